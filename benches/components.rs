@@ -1,0 +1,3 @@
+//! Benchmarks: components.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: queue.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: snapshots.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: speech.
+
+fn main() {}

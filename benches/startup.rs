@@ -1,0 +1,3 @@
+//! Benchmarks: startup.
+
+fn main() {}

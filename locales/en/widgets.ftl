@@ -1,0 +1,1 @@
+### Words for plain egui widgets, which are voiced from their accessibility nodes.

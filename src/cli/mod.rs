@@ -1,0 +1,5 @@
+//! The command line.
+
+mod lint;
+mod snapshot;
+mod voices;

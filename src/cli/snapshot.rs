@@ -1,0 +1,1 @@
+//! `aloud snapshot`.

@@ -1,0 +1,1 @@
+//! The grab drag component.

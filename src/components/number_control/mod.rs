@@ -1,0 +1,1 @@
+//! The number control component.

@@ -1,0 +1,1 @@
+//! Messages, numbers, grammar and regions.

@@ -1,0 +1,1 @@
+//! Stories, their options and their state.
