@@ -3,7 +3,13 @@
 #[cfg(feature = "workbench")]
 mod cli;
 mod components;
+mod document;
+mod error;
+mod files;
 mod language;
+mod limits;
+mod options;
+mod schema;
 mod speech;
 #[cfg(feature = "testing")]
 mod stories;
@@ -16,7 +22,11 @@ mod workbench;
 
 pub use components::*;
 pub use egui;
+pub use error::Error;
 pub use language::*;
+pub use options::{layer_options, options_from_toml};
+pub use schemars;
+pub use serde_json;
 pub use speech::*;
 #[cfg(feature = "testing")]
 pub use testing::*;
