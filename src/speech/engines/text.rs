@@ -1,0 +1,69 @@
+//! Where text is cut into passages and words, and what is left out of it.
+
+use std::ops::Range;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+/// Sentences are sent together up to this many bytes, so that the voice keeps its own phrasing.
+const GROUP_BYTES: usize = 160;
+/// A sentence longer than this is cut between words.
+const PASSAGE_BYTES: usize = 480;
+
+/// `text` with every character that could end a line or steer an engine turned into spaces, one
+/// for each byte, so that offsets into the result are offsets into `text`.
+pub(super) fn speakable(text: &str) -> String {
+    let mut clean = String::with_capacity(text.len());
+    let mut previous = ' ';
+    for character in text.chars() {
+        let is_unspoken = character.is_control()
+            || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+            || matches!(character, '\u{200E}' | '\u{200F}' | '\u{061C}' | '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}')
+            // eSpeak NG reads what follows `[[` as phoneme codes, and Apple's voices as commands.
+            || (character == '[' && previous == '[');
+        if is_unspoken {
+            clean.extend(std::iter::repeat_n(' ', character.len_utf8()));
+        } else {
+            clean.push(character);
+        }
+        previous = character;
+    }
+    clean
+}
+
+/// The passage that starts at `from`: one sentence, or with `group` as many short ones as fit.
+pub(super) fn passage_at(text: &str, from: usize, group: bool) -> Range<usize> {
+    let rest = text.get(from..).unwrap_or_default();
+    let window = &rest[..rest.floor_char_boundary(PASSAGE_BYTES)];
+    let mut end = 0;
+    for (start, sentence) in window.split_sentence_bound_indices() {
+        let next = start + sentence.len();
+        let has_words = || !window[..end].trim().is_empty();
+        if (!group || next > GROUP_BYTES) && !sentence.trim().is_empty() && has_words() {
+            break;
+        }
+        end = next;
+    }
+    if end == window.len() && end < rest.len() {
+        let last_word = words(window).last().map(|word| word.start);
+        let last_grapheme = || window.grapheme_indices(true).next_back().map(|(at, _)| at);
+        end = last_word
+            .filter(|&at| at > 0)
+            .or_else(last_grapheme)
+            .filter(|&at| at > 0)
+            .unwrap_or(end);
+    }
+    from..from + end
+}
+
+/// The runs of `text` between spaces. Signs and punctuation stay with their word, since a mark
+/// between `−` and `5` would change how they are read.
+pub(super) fn words(text: &str) -> impl Iterator<Item = Range<usize>> {
+    // A no-break space groups the digits of one number in French and Polish.
+    let is_gap = |c: char| c.is_whitespace() && !matches!(c, '\u{A0}' | '\u{202F}' | '\u{2007}');
+    let mut at = 0;
+    text.split_inclusive(is_gap).filter_map(move |piece| {
+        let word = at..at + piece.trim_end_matches(is_gap).len();
+        at += piece.len();
+        (!word.is_empty()).then_some(word)
+    })
+}
