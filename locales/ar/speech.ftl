@@ -1,0 +1,4 @@
+speech-after-name = { "، " }
+speech-after-object = { ". " }
+speech-after-context = { ". " }
+speech-after-punctuation = { " " }

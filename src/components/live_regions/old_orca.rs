@@ -1,0 +1,118 @@
+//! Announcements for an Orca that has no handler for live regions, such as Debian 12's Orca 43.
+//!
+//! It would speak a notification that starts showing, but AccessKit never sends that event. It
+//! does speak a new description of the focused node, so the words go there. A newer Orca would
+//! speak both that and the live region, so this is done only while an old one is running.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+/// How long the words stay on a node that has no description to get back.
+const LIFETIME: Duration = Duration::from_secs(2);
+
+/// Words that stand in for a node's description.
+#[derive(Debug)]
+struct Loan {
+    node: egui::Id,
+    words: String,
+    own: Option<String>,
+    since: Duration,
+    /// Whether Orca has had a frame in which to see focus leave.
+    is_left: bool,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct FocusDescription {
+    loan: Option<Loan>,
+    is_installed: Option<bool>,
+}
+
+impl FocusDescription {
+    pub fn show(&mut self, ctx: &egui::Context, news: &[String], now: Duration) {
+        if news.is_empty() && self.loan.is_none() {
+            return;
+        }
+        let focused = ctx.memory(|memory| memory.focused());
+        let focused = focused
+            .filter(|id| ctx.has_accesskit_node(*id))
+            .unwrap_or_else(egui::accesskit_root_id);
+        if !news.is_empty() && ctx.has_accesskit_node(focused) && self.is_needed(ctx) {
+            let mut words = news.join(" ");
+            if self.loan.as_ref().is_some_and(|loan| loan.words == words) {
+                // Only a change is an event.
+                words.push(' ');
+            }
+            self.loan = Some(Loan {
+                node: focused,
+                words,
+                own: description(ctx, focused),
+                since: now,
+                is_left: false,
+            });
+        }
+        let has_focus = ctx.input(|input| input.focused);
+        self.loan = self.loan.take().and_then(|mut loan| {
+            // Orca would speak a description that came back while its node had focus.
+            let is_over = loan.is_left
+                || !ctx.has_accesskit_node(loan.node)
+                || description(ctx, loan.node) != loan.own
+                || (loan.own.is_none() && now.saturating_sub(loan.since) >= LIFETIME);
+            if is_over {
+                return None;
+            }
+            if loan.node != focused || !has_focus {
+                loan.is_left = true;
+                ctx.request_repaint();
+            }
+            ctx.accesskit_node_builder(loan.node, |node| node.set_description(&*loan.words));
+            Some(loan)
+        });
+    }
+
+    fn is_needed(&mut self, ctx: &egui::Context) -> bool {
+        // Headless frames have no monitor, and must not depend on what this machine runs.
+        if !cfg!(target_os = "linux") || ctx.input(|i| i.viewport().monitor_size.is_none()) {
+            return false;
+        }
+        match std::env::var("ALOUD_OLD_ORCA").as_deref() {
+            Ok("1") => true,
+            Ok("0") => false,
+            _ => *self.is_installed.get_or_insert_with(is_old_orca_installed) && is_orca_running(),
+        }
+    }
+}
+
+fn description(ctx: &egui::Context, id: egui::Id) -> Option<String> {
+    ctx.accesskit_node_builder(id, |node| node.description().map(str::to_owned))?
+}
+
+/// Asks Orca's own script whether it listens for announcements, which holds for backports too.
+fn is_old_orca_installed() -> bool {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let program = std::env::split_paths(&path)
+        .map(|folder| folder.join("orca"))
+        .find(|program| program.is_file());
+    let script = program.and_then(|program| default_script(&program.canonicalize().ok()?));
+    script.is_some_and(|script| !script.contains("object:announcement"))
+}
+
+/// The text of `PREFIX/lib*/python*/*-packages/orca/scripts/default.py` for `PREFIX/bin/orca`.
+fn default_script(program: &Path) -> Option<String> {
+    children(program.parent()?.parent()?, "lib")
+        .flat_map(|lib| children(&lib, "python"))
+        .flat_map(|python| ["dist-packages", "site-packages"].map(|name| python.join(name)))
+        .find_map(|packages| fs::read_to_string(packages.join("orca/scripts/default.py")).ok())
+}
+
+fn is_orca_running() -> bool {
+    children(Path::new("/proc"), "")
+        .any(|process| fs::read(process.join("comm")).is_ok_and(|name| name == b"orca\n"))
+}
+
+fn children(folder: &Path, prefix: &'static str) -> impl Iterator<Item = PathBuf> + use<> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    entries
+        .filter(move |entry| entry.file_name().to_string_lossy().starts_with(prefix))
+        .map(|entry| entry.path())
+}
