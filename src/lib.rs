@@ -29,6 +29,13 @@ pub use schemars;
 pub use serde_json;
 pub use speech::*;
 #[cfg(feature = "testing")]
+pub use stories::builtin_stories;
+#[cfg(feature = "testing")]
+pub use story::{StateScope, Stories, Story, StoryInfo, StoryState, Tree, TreeNode};
+#[cfg(feature = "testing")]
 pub use testing::*;
 #[cfg(feature = "workbench")]
 pub use workbench::*;
+
+/// This library's version: `major.minor.maintenance`, with `-dev.N` or `-rc.N` before a release.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");

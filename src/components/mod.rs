@@ -1,5 +1,7 @@
 //! The widgets, and what they share.
 
+pub(crate) mod aloud;
+pub(crate) mod elements;
 mod grab_drag;
 mod input;
 mod keypad;
@@ -8,6 +10,8 @@ mod number_control;
 pub(crate) mod text;
 pub(crate) mod theme;
 
+pub use self::aloud::Aloud;
+pub use elements::{Element, Elements};
 pub use grab_drag::*;
 pub use input::{HitAreas, InputKind};
 pub use keypad::*;

@@ -1,9 +1,23 @@
 //! Stories without a window: scenarios, pictures, snapshots and audits.
 
 pub(crate) mod audit;
+mod checks;
+mod devices;
+pub(crate) mod junit;
+mod outcome;
+pub(crate) mod player;
 pub(crate) mod render;
+pub(crate) mod runner;
+pub(crate) mod scenario;
 pub(crate) mod snapshot;
+pub(crate) mod surface;
+pub(crate) mod toml_text;
 
 pub use audit::*;
+pub use outcome::Outcome;
 pub use render::*;
+pub use runner::Runner;
+pub use scenario::Scenario;
 pub use snapshot::*;
+
+pub(crate) use surface::Surface;

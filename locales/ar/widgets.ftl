@@ -1,0 +1,24 @@
+widget-title = { $name }، { $role }
+widget-role-button = زر
+widget-role-toggle = زر تبديل
+widget-role-checkbox = خانة اختيار
+widget-role-radio = زر اختيار
+widget-role-slider = شريط تمرير
+widget-role-number = حقل رقمي
+widget-role-list = قائمة منسدلة
+widget-role-link = رابط
+widget-role-tab = علامة تبويب
+widget-role-password = حقل كلمة المرور
+widget-role-text = حقل نصي
+widget-checked = محددة
+widget-unchecked = غير محددة
+widget-mixed = محددة جزئيًا
+widget-selected = مختار
+widget-unselected = غير مختار
+widget-expanded = موسّع
+widget-collapsed = مطوي
+
+story-group-components = المكوّنات
+story-group-speech = النطق
+story-group-language = اللغة
+story-group-labs = المختبرات

@@ -1,0 +1,24 @@
+widget-title = { $name }, { $role }
+widget-role-button = Schaltfläche
+widget-role-toggle = Umschalter
+widget-role-checkbox = Kontrollkästchen
+widget-role-radio = Optionsfeld
+widget-role-slider = Schieberegler
+widget-role-number = Zahlenfeld
+widget-role-list = Auswahlliste
+widget-role-link = Link
+widget-role-tab = Registerkarte
+widget-role-password = Passwortfeld
+widget-role-text = Textfeld
+widget-checked = aktiviert
+widget-unchecked = nicht aktiviert
+widget-mixed = teilweise aktiviert
+widget-selected = ausgewählt
+widget-unselected = nicht ausgewählt
+widget-expanded = ausgeklappt
+widget-collapsed = eingeklappt
+
+story-group-components = Komponenten
+story-group-speech = Sprachausgabe
+story-group-language = Sprache
+story-group-labs = Labore

@@ -1,0 +1,24 @@
+widget-title = { $name }, { $role }
+widget-role-button = botón
+widget-role-toggle = botón de alternancia
+widget-role-checkbox = casilla
+widget-role-radio = botón de opción
+widget-role-slider = control deslizante
+widget-role-number = campo numérico
+widget-role-list = lista desplegable
+widget-role-link = enlace
+widget-role-tab = pestaña
+widget-role-password = campo de contraseña
+widget-role-text = campo de texto
+widget-checked = marcada
+widget-unchecked = sin marcar
+widget-mixed = marcada en parte
+widget-selected = seleccionado
+widget-unselected = sin seleccionar
+widget-expanded = expandido
+widget-collapsed = contraído
+
+story-group-components = Componentes
+story-group-speech = Voz
+story-group-language = Idioma
+story-group-labs = Laboratorios

@@ -1,0 +1,24 @@
+widget-title = { $name }, { $role }
+widget-role-button = bouton
+widget-role-toggle = bouton bascule
+widget-role-checkbox = case à cocher
+widget-role-radio = bouton radio
+widget-role-slider = curseur
+widget-role-number = champ numérique
+widget-role-list = liste déroulante
+widget-role-link = lien
+widget-role-tab = onglet
+widget-role-password = champ de mot de passe
+widget-role-text = champ de texte
+widget-checked = cochée
+widget-unchecked = non cochée
+widget-mixed = partiellement cochée
+widget-selected = sélectionné
+widget-unselected = non sélectionné
+widget-expanded = développé
+widget-collapsed = réduit
+
+story-group-components = Composants
+story-group-speech = Parole
+story-group-language = Langue
+story-group-labs = Laboratoires

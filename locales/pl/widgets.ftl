@@ -1,0 +1,24 @@
+widget-title = { $name }, { $role }
+widget-role-button = przycisk
+widget-role-toggle = przełącznik
+widget-role-checkbox = pole wyboru
+widget-role-radio = przycisk opcji
+widget-role-slider = suwak
+widget-role-number = pole liczbowe
+widget-role-list = lista rozwijana
+widget-role-link = łącze
+widget-role-tab = karta
+widget-role-password = pole hasła
+widget-role-text = pole tekstowe
+widget-checked = zaznaczone
+widget-unchecked = niezaznaczone
+widget-mixed = częściowo zaznaczone
+widget-selected = wybrano
+widget-unselected = nie wybrano
+widget-expanded = rozwinięte
+widget-collapsed = zwinięte
+
+story-group-components = Komponenty
+story-group-speech = Mowa
+story-group-language = Język
+story-group-labs = Laboratoria
