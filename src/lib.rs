@@ -20,6 +20,8 @@ mod testing;
 #[cfg(feature = "workbench")]
 mod workbench;
 
+#[cfg(feature = "workbench")]
+pub use cli::Workbench;
 pub use components::*;
 pub use egui;
 pub use error::Error;

@@ -1,3 +1,5 @@
-//! The `aloud` command.
+//! The `aloud` command: the workbench with the built-in stories.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    aloud::Workbench::new(aloud::builtin_stories()).run()
+}

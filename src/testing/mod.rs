@@ -3,9 +3,13 @@
 pub(crate) mod audit;
 mod checks;
 mod devices;
+#[cfg(feature = "workbench")]
+mod expectations;
 pub(crate) mod junit;
 mod outcome;
 pub(crate) mod player;
+#[cfg(feature = "workbench")]
+pub(crate) mod recorder;
 pub(crate) mod render;
 pub(crate) mod runner;
 pub(crate) mod scenario;
