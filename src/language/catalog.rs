@@ -71,6 +71,26 @@ impl Plurals {
             PluralCategory::Other => "other",
         }
     }
+
+    /// The categories that the language has, in CLDR's order.
+    pub fn categories(&self, ordinal: bool) -> Vec<&'static str> {
+        let rules = if ordinal {
+            &self.ordinal
+        } else {
+            &self.cardinal
+        };
+        let has = |name: &&str| {
+            let category = PluralCategory::get_for_cldr_string(name);
+            rules
+                .iter()
+                .flat_map(PluralRules::categories)
+                .any(|own| Some(own) == category)
+        };
+        CATEGORIES
+            .into_iter()
+            .filter(|name| *name == "other" || has(name))
+            .collect()
+    }
 }
 
 /// Every CLDR plural category.

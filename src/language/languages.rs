@@ -218,7 +218,7 @@ impl Languages {
     }
 
     /// The files in `wanted`'s language, with the best last.
-    fn chain(&self, wanted: &LanguageIdentifier) -> Vec<&Arc<Source>> {
+    pub(super) fn chain(&self, wanted: &LanguageIdentifier) -> Vec<&Arc<Source>> {
         let ranked = self.sources().iter().filter_map(|source| {
             let same_language = source.tag.split('-').next() == Some(wanted.language.as_str());
             let available = same_language.then(|| source.tag.parse().ok())??;

@@ -1,10 +1,13 @@
 //! Words and numbers: Fluent messages, locale-aware digits, agreement, regions and the lint.
 
 mod catalog;
+#[cfg(feature = "workbench")]
+mod coverage;
 mod folder;
 mod grammar;
 mod languages;
 mod limits;
+mod lint;
 mod locale;
 mod number;
 mod numerals;
@@ -15,6 +18,8 @@ mod regions;
 mod resolve;
 mod syntax;
 mod tag;
+#[cfg(feature = "workbench")]
+mod watcher;
 
 pub use languages::Languages;
 pub use locale::Locale;
@@ -22,3 +27,10 @@ pub use number::Number;
 pub use numerals::NumberError;
 pub use phrase::{Arg, Origin, Phrase};
 pub use regions::{Region, RegionScale, Regions};
+
+#[cfg(feature = "workbench")]
+pub(crate) use coverage::Coverage;
+pub use lint::{LintFinding, LintOptions, LintSeverity};
+pub(crate) use numerals::is_direction_mark;
+#[cfg(feature = "workbench")]
+pub(crate) use watcher::{FolderWatcher, Reloaded};

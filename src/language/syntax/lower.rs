@@ -152,6 +152,11 @@ fn describe(stretch: &str, error: &ParserError) -> (usize, String) {
                 "one variant must be marked as the default, as in `*[other]`".to_owned(),
             );
         }
+        (ErrorKind::ExpectedLiteral, Some('$')) => {
+            "Fluent cannot pass a variable by name; to make a word agree with a count, write \
+             `FORM(word, $count)`, or select on the count in the message itself"
+                .to_owned()
+        }
         (ErrorKind::UnbalancedClosingBrace, _) => {
             "this `}` closes nothing; to show a brace, write {\"}\"}".to_owned()
         }

@@ -157,6 +157,24 @@ impl Entry {
             .chain(self.attributes.iter().map(|attribute| &attribute.value))
     }
 
+    /// Calls `visit` with every expression in the value and the attributes.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expression)) {
+        self.patterns()
+            .flatten()
+            .for_each(|expression| expression.walk(visit));
+    }
+
+    /// The entry as it is written, without its comment.
+    #[cfg(feature = "workbench")]
+    pub fn written(&self) -> &str {
+        let rest = &self.source[self.span.start..];
+        let mut lines = rest.split_inclusive('\n');
+        let first = lines.next().map_or(0, str::len);
+        let own =
+            lines.take_while(|line| !line.starts_with('#') && guard::defined_id(line).is_none());
+        rest[..first + own.map(str::len).sum::<usize>()].trim_end()
+    }
+
     pub fn error(&self, span: Span, why: String) -> Error {
         Error::new(why)
             .in_file(self.origin.file())
