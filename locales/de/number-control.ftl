@@ -1,0 +1,70 @@
+### Model-written, and not yet reviewed. The English file explains each message.
+
+number-control-title = Wert
+number-control-hint = Mit den Pfeiltasten einstellen
+number-control-hint-typing = Mit den Pfeiltasten einstellen oder eine Zahl eingeben
+number-control-decrease = { $title } verringern
+number-control-increase = { $title } erhöhen
+number-control-value = { $value }
+number-control-pattern = { $before }{ $value }{ $after }
+number-control-value-in-region = { $value }, { $region }
+number-control-at-min = Minimum
+number-control-at-max = Maximum
+number-control-note-and-context = { $note }. { $context }
+number-control-type = Eine Zahl eingeben, dann die Eingabetaste drücken. Bereich: { $min } bis { $max }
+number-control-out-of-range = Das lag außerhalb des Bereichs: { $min } bis { $max }
+number-control-empty = Leer
+number-control-clamped = { $title } ist jetzt { $value }
+unit-percent-symbol = { $value } %
+unit-percent = { $value } Prozent
+unit-degree-symbol = { $value }°
+unit-degree = { $value } Grad
+unit-celsius-symbol = { $value } °C
+unit-celsius = { $value } Grad Celsius
+unit-metre-symbol = { $value } m
+unit-metre = { $value } Meter
+unit-centimetre-symbol = { $value } cm
+unit-centimetre = { $value } Zentimeter
+unit-nanometre-symbol = { $value } nm
+unit-nanometre = { $value } Nanometer
+unit-kilogram-symbol = { $value } kg
+unit-kilogram = { $value } Kilogramm
+unit-second-symbol = { $value } s
+unit-second =
+    { $value ->
+        [one] { $value } Sekunde
+       *[other] { $value } Sekunden
+    }
+unit-hertz-symbol = { $value } Hz
+unit-hertz = { $value } Hertz
+unit-terahertz-symbol = { $value } THz
+unit-terahertz = { $value } Terahertz
+story-number-control-title = Zahlenregler
+story-number-control-note = Mit Tab zum Schieberegler gehen und die Pfeiltasten verwenden, mit Umschalt für feinere Schritte. Eine getippte Zahl setzt den Wert genau.
+story-number-control-gallery-title = Galerie der Zahlenregler
+story-number-control-gallery-note = Alle Anordnungen, mit Einheiten, Skalenstrichen, einem Teilbereich und einem eigenen Schieberegler. Jeder Regler ist ein Tabstopp.
+story-number-control-key-step = Wert erhöhen oder verringern
+story-number-control-key-along = Griff in diese Richtung bewegen
+story-number-control-key-shift = Feineren Schritt machen
+story-number-control-key-page = Größeren Schritt machen
+story-number-control-key-ends = Zum Minimum oder Maximum springen
+story-number-control-key-type = Eingabe einer Zahl beginnen oder bestätigen. Auch eine Ziffer beginnt die Eingabe.
+story-number-control-key-cancel = Eingabe abbrechen
+story-number-control-frequency = Frequenz
+story-number-control-length = Länge
+story-number-control-speed = Tempo
+story-number-control-mass = Masse
+story-number-control-volume = Lautstärke
+story-number-control-temperature = Temperatur
+story-number-control-times-symbol = { $value }×
+story-number-control-times = { $value } mal normales Tempo
+story-number-control-slow = Langsam
+story-number-control-fast = Schnell
+story-number-control-very-low = sehr niedrig
+story-number-control-low = niedrig
+story-number-control-medium = mittel
+story-number-control-high = hoch
+story-number-control-very-high = sehr hoch
+story-number-control-freezing = frostig
+story-number-control-cool = kühl
+story-number-control-warm = warm
