@@ -32,7 +32,11 @@ fn main() -> Result<ExitCode, Error> {
         println!("{name:24} aloud {ours:>9.2?}   egui {peer:>9.2?}   {ratio:.2}×   {verdict}");
         met &= ratio <= TARGET;
     }
-    Ok(if met { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    Ok(if met {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    })
 }
 
 /// The fastest frame of each side, while the first `changing` rows get a new value each frame.

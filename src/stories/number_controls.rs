@@ -10,7 +10,9 @@ use crate::{
 };
 
 pub(super) fn add(stories: Stories) -> Stories {
-    stories.with::<NumberControlStory>().with::<gallery::Gallery>()
+    stories
+        .with::<NumberControlStory>()
+        .with::<gallery::Gallery>()
 }
 
 const ID: &str = "number-control";
@@ -34,7 +36,9 @@ impl Story for NumberControlStory {
     type Options = NumberControlOptions;
 
     fn info() -> StoryInfo {
-        let info = StoryInfo::new(ID).with_group("components").with_usage(USAGE);
+        let info = StoryInfo::new(ID)
+            .with_group("components")
+            .with_usage(USAGE);
         with_presets(with_keys(info)).with_theme_options(
             Theme::HighContrast,
             json!({ "slider": {
@@ -75,7 +79,10 @@ fn with_keys(info: StoryInfo) -> StoryInfo {
     [
         ("ArrowUp ArrowDown", "story-number-control-key-step"),
         ("ArrowLeft ArrowRight", "story-number-control-key-along"),
-        ("Shift+ArrowUp Shift+ArrowDown", "story-number-control-key-shift"),
+        (
+            "Shift+ArrowUp Shift+ArrowDown",
+            "story-number-control-key-shift",
+        ),
         ("PageUp PageDown", "story-number-control-key-page"),
         ("Home End", "story-number-control-key-ends"),
         ("Enter", "story-number-control-key-type"),

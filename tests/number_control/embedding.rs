@@ -19,7 +19,11 @@ impl App {
         let context = egui::Context::default();
         aloud::install_fonts(&context);
         let aloud = Aloud::new(Locale::default(), Speech::captions());
-        Self { context, aloud, frames: 0 }
+        Self {
+            context,
+            aloud,
+            frames: 0,
+        }
     }
 
     fn frame(&mut self, keys: &[Key], mut show: impl FnMut(&mut egui::Ui, &mut Aloud)) {
@@ -33,7 +37,10 @@ impl App {
         self.frames += 1;
         let input = egui::RawInput {
             time: Some(f64::from(self.frames) * 0.016),
-            events: keys.iter().flat_map(|&k| [event(k, true), event(k, false)]).collect(),
+            events: keys
+                .iter()
+                .flat_map(|&k| [event(k, true), event(k, false)])
+                .collect(),
             ..Default::default()
         };
         let mut output = self.context.run_ui(input, |ui| {

@@ -40,12 +40,17 @@ fn focused(options: &str) -> Runner {
 }
 
 fn value(runner: &mut Runner) -> f64 {
-    runner.values().unwrap()["number-control"]["value"].as_f64().unwrap()
+    runner.values().unwrap()["number-control"]["value"]
+        .as_f64()
+        .unwrap()
 }
 
 fn display(runner: &mut Runner) -> String {
     let values = runner.values().unwrap();
-    values["number-control"]["display"].as_str().unwrap().to_owned()
+    values["number-control"]["display"]
+        .as_str()
+        .unwrap()
+        .to_owned()
 }
 
 /// What the voice says from now until it falls quiet, with anything not yet read.
@@ -62,5 +67,8 @@ fn focus_of(runner: &Runner) -> Option<String> {
 
 fn rect_of(runner: &Runner, part: &str) -> aloud::egui::Rect {
     let tree = runner.tree();
-    tree.find(&format!("number-control.{part}")).unwrap().rect().unwrap()
+    tree.find(&format!("number-control.{part}"))
+        .unwrap()
+        .rect()
+        .unwrap()
 }

@@ -41,8 +41,17 @@ fn no_input_leaves_the_range_and_every_step_with_room_moves_the_right_way() {
         };
         for _ in 0..40 {
             let odd = [f64::NAN, f64::INFINITY, f64::MIN, -0.0, 5e-324][rng.usize(..5)];
-            let aim = if rng.u8(..5) == 0 { odd } else { min + span * (rng.f64() * 1.4 - 0.2) };
-            let inputs = [UP[rng.usize(..5)], DOWN[rng.usize(..5)], DragTo(aim), Enter(aim)];
+            let aim = if rng.u8(..5) == 0 {
+                odd
+            } else {
+                min + span * (rng.f64() * 1.4 - 0.2)
+            };
+            let inputs = [
+                UP[rng.usize(..5)],
+                DOWN[rng.usize(..5)],
+                DragTo(aim),
+                Enter(aim),
+            ];
             let input = inputs[rng.usize(..4)];
             let (from, up, down) = (model.value(), model.can_step_up(), model.can_step_down());
             let event = model.apply(input);
@@ -51,8 +60,14 @@ fn no_input_leaves_the_range_and_every_step_with_room_moves_the_right_way() {
             let case = format!("seed {seed}: {input:?} from {from} to {to}");
             assert!(model.enabled_range().contains(&to), "{case}");
             assert!(to != 0.0 || to.is_sign_positive(), "{case}");
-            assert!(!UP.contains(&input) || if up { to > from } else { to == from }, "{case}");
-            assert!(!DOWN.contains(&input) || if down { to < from } else { to == from }, "{case}");
+            assert!(
+                !UP.contains(&input) || if up { to > from } else { to == from },
+                "{case}"
+            );
+            assert!(
+                !DOWN.contains(&input) || if down { to < from } else { to == from },
+                "{case}"
+            );
             let changed = matches!(event, Some(NumberControlEvent::Changed { .. }));
             assert_eq!(changed, from != to, "{case}");
         }
@@ -79,12 +94,21 @@ fn pointer_key_and_assistive_action_agree() {
         let options = format!("min = {min}\nmax = {}\n{steps}", min + 2);
         let [mut key, mut pointer, mut action] = [(); 3].map(|()| focused(&options));
         for _ in 0..14 {
-            let (arrow, name) = [("ArrowUp", "increment"), ("ArrowDown", "decrement")][rng.usize(..2)];
+            let (arrow, name) =
+                [("ArrowUp", "increment"), ("ArrowDown", "decrement")][rng.usize(..2)];
             key.press(arrow).unwrap();
             pointer.click(&format!("number-control.{name}")).unwrap();
-            action.steps(&format!("{{ action = {{ target = '{SLIDER}', name = '{name}' }} }}")).unwrap();
+            action
+                .steps(&format!(
+                    "{{ action = {{ target = '{SLIDER}', name = '{name}' }} }}"
+                ))
+                .unwrap();
             let expected = value(&mut key);
-            assert_eq!([value(&mut pointer), value(&mut action)], [expected; 2], "seed {seed}");
+            assert_eq!(
+                [value(&mut pointer), value(&mut action)],
+                [expected; 2],
+                "seed {seed}"
+            );
         }
 
         let eighths = rng.u8(0..=2) * 4;
@@ -98,7 +122,11 @@ fn pointer_key_and_assistive_action_agree() {
         let by = (f32::from(eighths) / 8.0 - 0.5) * track - thumb;
         let drag = format!("{{ target = '{SLIDER}', at = [{thumb}, 0], by = [{by}, 0] }}");
         pointer.steps(&format!("{{ drag = {drag} }}")).unwrap();
-        assert_eq!([&mut key, &mut pointer, &mut action].map(value), [aim; 3], "seed {seed}");
+        assert_eq!(
+            [&mut key, &mut pointer, &mut action].map(value),
+            [aim; 3],
+            "seed {seed}"
+        );
     }
 }
 

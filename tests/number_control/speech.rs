@@ -12,20 +12,28 @@ fn for_screen_reader(runner: &aloud::Runner) -> Vec<String> {
 
 #[test]
 fn focus_gives_name_value_and_hint_once() {
-    let mut runner = story_in("en", "number_display.unit = 'hertz'\nspeech.hint = 'Tune it'");
+    let mut runner = story_in(
+        "en",
+        "number_display.unit = 'hertz'\nspeech.hint = 'Tune it'",
+    );
     assert_eq!(heard(&mut runner), [""; 0]);
     runner.focus(SLIDER).unwrap();
     runner.finish().unwrap();
     assert_eq!(for_screen_reader(&runner), [""; 0]);
     let said = heard(&mut runner);
     assert_eq!(said.len(), 1);
-    assert!(said[0].starts_with("Frequency, 50 hertz") && said[0].contains("Tune it"), "{said:?}");
+    assert!(
+        said[0].starts_with("Frequency, 50 hertz") && said[0].contains("Tune it"),
+        "{said:?}"
+    );
 }
 
 #[test]
 fn a_change_is_spoken_after_the_stable_delay_with_its_region() {
     let mut runner = focused("speech.regions.list = ['low', 'high']");
-    runner.steps("{ press = 'ArrowLeft' }, { expect_silence = 120 }, { wait_ms = 120 }").unwrap();
+    runner
+        .steps("{ press = 'ArrowLeft' }, { expect_silence = 120 }, { wait_ms = 120 }")
+        .unwrap();
     assert_eq!(runner.said(), ["45, low"]);
 }
 
@@ -42,7 +50,10 @@ fn a_screen_reader_gets_value_and_text_in_one_update_and_nothing_more() {
     }]);
     let tree = runner.tree();
     let node = tree.find(SLIDER).unwrap();
-    assert_eq!((node.accesskit().numeric_value(), node.value()), (Some(6.0), Some("6 metres")));
+    assert_eq!(
+        (node.accesskit().numeric_value(), node.value()),
+        (Some(6.0), Some("6 metres"))
+    );
     runner.finish().unwrap();
     assert_eq!(for_screen_reader(&runner), [""; 0]);
 }
@@ -55,7 +66,10 @@ fn reaching_a_limit_and_pushing_against_it_are_spoken() {
         runner.finish().unwrap();
         assert!(for_screen_reader(&runner)[0].starts_with("Maximum"));
         let said = heard(&mut runner);
-        assert!(said[0].starts_with("100") && said[0].contains("Maximum"), "{said:?}");
+        assert!(
+            said[0].starts_with("100") && said[0].contains("Maximum"),
+            "{said:?}"
+        );
     }
     runner.press("Home").unwrap();
     assert!(heard(&mut runner)[0].contains("Minimum"));
@@ -64,7 +78,9 @@ fn reaching_a_limit_and_pushing_against_it_are_spoken() {
 #[test]
 fn a_held_key_ends_with_the_final_value() {
     let mut runner = focused("value = 0\nmax = 1000\nslider.step = 1");
-    runner.steps("{ key_down = 'ArrowRight' }, { wait_ms = 3000 }, { key_up = 'ArrowRight' }").unwrap();
+    runner
+        .steps("{ key_down = 'ArrowRight' }, { wait_ms = 3000 }, { key_up = 'ArrowRight' }")
+        .unwrap();
     assert!(value(&mut runner) > 50.0);
     let said = heard(&mut runner);
     assert!(said.len() <= 2, "{said:?}");
@@ -74,7 +90,9 @@ fn a_held_key_ends_with_the_final_value() {
 #[test]
 fn a_maximum_delay_speaks_during_a_long_change() {
     let mut runner = focused("value = 0\nmax = 1000\nslider.step = 1\nspeech.max_delay_ms = 600");
-    runner.steps("{ key_down = 'ArrowRight' }, { wait_ms = 3000 }, { key_up = 'ArrowRight' }").unwrap();
+    runner
+        .steps("{ key_down = 'ArrowRight' }, { wait_ms = 3000 }, { key_up = 'ArrowRight' }")
+        .unwrap();
     assert!(heard(&mut runner).len() >= 4);
 }
 
@@ -90,16 +108,24 @@ fn lowering_the_maximum_changes_model_display_node_and_speech() {
     let mut runner = focused("value = 80");
     runner.steps("{ set_options = { max = 50 } }").unwrap();
     assert_eq!(heard(&mut runner), ["Frequency is now 50"]);
-    assert_eq!((value(&mut runner), display(&mut runner)), (50.0, "50".into()));
+    assert_eq!(
+        (value(&mut runner), display(&mut runner)),
+        (50.0, "50".into())
+    );
     let tree = runner.tree();
     let node = tree.find(SLIDER).unwrap();
-    assert_eq!((node.accesskit().numeric_value(), node.value()), (Some(50.0), Some("50")));
+    assert_eq!(
+        (node.accesskit().numeric_value(), node.value()),
+        (Some(50.0), Some("50"))
+    );
 }
 
 #[test]
 fn switching_language_changes_name_digits_and_speech_and_keeps_the_value() {
     let mut runner = focused("value = 2.5\nnumber_display.decimal_places = 1");
-    runner.steps("{ set_locale = 'de' }, { press = 'Shift+ArrowUp' }").unwrap();
+    runner
+        .steps("{ set_locale = 'de' }, { press = 'Shift+ArrowUp' }")
+        .unwrap();
     assert_eq!(heard(&mut runner), ["2,6"]);
     assert_eq!(runner.tree().find(SLIDER).unwrap().name(), "Frequenz");
 }
@@ -107,6 +133,8 @@ fn switching_language_changes_name_digits_and_speech_and_keeps_the_value() {
 #[test]
 fn a_control_with_speech_off_says_nothing() {
     let mut runner = focused("speech.enabled = false");
-    runner.steps("{ press = 'End' }, { type = '4' }, { press = 'Enter' }").unwrap();
+    runner
+        .steps("{ press = 'End' }, { type = '4' }, { press = 'Enter' }")
+        .unwrap();
     assert_eq!((value(&mut runner), heard(&mut runner)), (4.0, Vec::new()));
 }

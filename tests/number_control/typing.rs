@@ -11,16 +11,25 @@ const READOUT: &str = "number-control.readout";
 fn a_digit_opens_the_readout_and_enter_commits() {
     let mut runner = focused("");
     runner.type_text("42").unwrap();
-    assert_eq!((value(&mut runner), focus_of(&runner).unwrap()), (50.0, READOUT.into()));
+    assert_eq!(
+        (value(&mut runner), focus_of(&runner).unwrap()),
+        (50.0, READOUT.into())
+    );
     assert_eq!(heard(&mut runner).last().unwrap(), "42");
     runner.press("Enter").unwrap();
-    assert_eq!((value(&mut runner), focus_of(&runner).unwrap()), (42.0, SLIDER.into()));
+    assert_eq!(
+        (value(&mut runner), focus_of(&runner).unwrap()),
+        (42.0, SLIDER.into())
+    );
     assert_eq!(heard(&mut runner), ["42"]);
 }
 
 #[test]
 fn enter_or_a_click_opens_it_with_the_value_selected() {
-    for open in ["{ press = 'Enter' }", "{ click = 'number-control.readout' }"] {
+    for open in [
+        "{ press = 'Enter' }",
+        "{ click = 'number-control.readout' }",
+    ] {
         let mut runner = focused("");
         runner.steps(open).unwrap();
         assert!(heard(&mut runner)[0].contains("from 0 to 100"));
@@ -34,7 +43,9 @@ fn typed_text_is_kept_on_tab_or_a_click_away() {
     let away = "{ click = { target = 'number-control.slider', at = [0, 150] } }";
     for leave in ["{ press = 'Tab' }", "{ press = 'Shift+Tab' }", away] {
         let mut runner = focused("");
-        runner.steps(&format!("{{ type = '42' }}, {leave}, {{ wait_ms = 100 }}")).unwrap();
+        runner
+            .steps(&format!("{{ type = '42' }}, {leave}, {{ wait_ms = 100 }}"))
+            .unwrap();
         assert_eq!(value(&mut runner), 42.0, "{leave}");
         assert_ne!(focus_of(&runner).as_deref(), Some(READOUT), "{leave}");
     }
@@ -42,11 +53,18 @@ fn typed_text_is_kept_on_tab_or_a_click_away() {
 
 #[test]
 fn tab_from_the_readout_goes_on_to_the_next_control() {
-    let mut runner = aloud::Runner::new(&aloud::builtin_stories(), "number-control-gallery").unwrap();
+    let mut runner =
+        aloud::Runner::new(&aloud::builtin_stories(), "number-control-gallery").unwrap();
     runner.focus("number-control-gallery.frequency").unwrap();
     runner.steps("{ type = '4' }, { press = 'Tab' }").unwrap();
-    assert_eq!(focus_of(&runner).unwrap(), "number-control-gallery.length.slider");
-    assert_eq!(runner.values().unwrap()["number-control-gallery.frequency"]["value"], 4.0);
+    assert_eq!(
+        focus_of(&runner).unwrap(),
+        "number-control-gallery.length.slider"
+    );
+    assert_eq!(
+        runner.values().unwrap()["number-control-gallery.frequency"]["value"],
+        4.0
+    );
 }
 
 #[test]
@@ -55,30 +73,45 @@ fn an_arrow_button_pressed_while_typing_is_not_undone_on_leaving() {
     runner.press("Enter").unwrap();
     runner.click("number-control.increment").unwrap();
     assert_eq!(value(&mut runner), 6.0);
-    runner.steps("{ press = 'Tab' }, { blur = true }, { wait_ms = 500 }").unwrap();
+    runner
+        .steps("{ press = 'Tab' }, { blur = true }, { wait_ms = 500 }")
+        .unwrap();
     assert_eq!(value(&mut runner), 6.0);
 }
 
 #[test]
 fn up_while_typing_commits_and_then_steps() {
     let mut runner = focused("");
-    runner.steps("{ type = '20' }, { press = 'ArrowUp' }").unwrap();
-    assert_eq!((value(&mut runner), focus_of(&runner).unwrap()), (25.0, SLIDER.into()));
+    runner
+        .steps("{ type = '20' }, { press = 'ArrowUp' }")
+        .unwrap();
+    assert_eq!(
+        (value(&mut runner), focus_of(&runner).unwrap()),
+        (25.0, SLIDER.into())
+    );
 }
 
 #[test]
 fn escape_or_an_empty_entry_changes_nothing() {
-    for end in ["{ press = 'Escape' }", "{ press = 'Backspace' }, { press = 'Enter' }"] {
+    for end in [
+        "{ press = 'Escape' }",
+        "{ press = 'Backspace' }, { press = 'Enter' }",
+    ] {
         let mut runner = focused("");
         runner.steps(&format!("{{ type = '7' }}, {end}")).unwrap();
-        assert_eq!((value(&mut runner), focus_of(&runner).unwrap()), (50.0, SLIDER.into()));
+        assert_eq!(
+            (value(&mut runner), focus_of(&runner).unwrap()),
+            (50.0, SLIDER.into())
+        );
     }
 }
 
 #[test]
 fn opening_and_closing_keeps_the_digits_that_are_not_shown() {
     let mut runner = focused("value = 2.55");
-    runner.steps("{ press = 'Enter' }, { press = 'Enter' }").unwrap();
+    runner
+        .steps("{ press = 'Enter' }, { press = 'Enter' }")
+        .unwrap();
     assert_eq!(value(&mut runner), 2.55);
     runner.steps("{ type = '3' }, { press = 'Enter' }").unwrap();
     assert_eq!(value(&mut runner), 3.0);
@@ -102,7 +135,10 @@ fn text_that_is_no_number_stays_open_with_the_reason() {
     heard(&mut runner);
     runner.press("Enter").unwrap();
     let said = heard(&mut runner);
-    assert_eq!((value(&mut runner), focus_of(&runner).unwrap()), (50000.0, READOUT.into()));
+    assert_eq!(
+        (value(&mut runner), focus_of(&runner).unwrap()),
+        (50000.0, READOUT.into())
+    );
     assert_eq!(runner.tree().find(READOUT).unwrap().help(), Some(&*said[0]));
     runner.steps("{ press = 'Tab' }, { wait_ms = 50 }").unwrap();
     assert_eq!((value(&mut runner), heard(&mut runner)), (50000.0, said));
@@ -118,9 +154,14 @@ fn numbers_are_read_by_locale() {
         ("en", "type = '-2.55'", -2.6),
         ("en", "paste = \"12\\n\"", 12.0),
     ] {
-        let mut runner = story_in(tag, "min = -5000\nmax = 5000\nnumber_display.decimal_places = 1");
+        let mut runner = story_in(
+            tag,
+            "min = -5000\nmax = 5000\nnumber_display.decimal_places = 1",
+        );
         runner.focus(SLIDER).unwrap();
-        runner.steps(&format!("{{ {step} }}, {{ press = 'Enter' }}")).unwrap();
+        runner
+            .steps(&format!("{{ {step} }}, {{ press = 'Enter' }}"))
+            .unwrap();
         assert_eq!(value(&mut runner), expected, "{tag}: {step}");
     }
 }
@@ -145,7 +186,9 @@ fn a_whole_entry_may_arrive_in_one_frame() {
 #[test]
 fn holding_enter_opens_the_readout_once() {
     let mut runner = focused("");
-    runner.steps("{ key_down = 'Enter' }, { wait_ms = 900 }, { key_up = 'Enter' }").unwrap();
+    runner
+        .steps("{ key_down = 'Enter' }, { wait_ms = 900 }, { key_up = 'Enter' }")
+        .unwrap();
     assert_eq!(focus_of(&runner).unwrap(), READOUT);
 }
 
@@ -153,7 +196,10 @@ fn holding_enter_opens_the_readout_once() {
 fn a_readout_that_is_not_editable_takes_no_typing() {
     let mut runner = focused("number_display.readout.editable = false");
     runner.steps("{ type = '7' }, { press = 'Enter' }").unwrap();
-    assert_eq!((value(&mut runner), focus_of(&runner).unwrap()), (50.0, SLIDER.into()));
+    assert_eq!(
+        (value(&mut runner), focus_of(&runner).unwrap()),
+        (50.0, SLIDER.into())
+    );
 }
 
 #[test]

@@ -23,7 +23,11 @@ fn each_key_takes_its_step_and_keeps_focus() {
         ("End", 100.0),
     ] {
         runner.press(key).unwrap();
-        assert_eq!((value(&mut runner), focus_of(&runner).unwrap()), (expected, SLIDER.into()), "{key}");
+        assert_eq!(
+            (value(&mut runner), focus_of(&runner).unwrap()),
+            (expected, SLIDER.into()),
+            "{key}"
+        );
     }
 }
 
@@ -33,22 +37,34 @@ fn it_is_one_tab_stop_with_the_slider_role_and_its_title() {
     let tree = runner.tree();
     let stops: Vec<_> = tree.nodes().filter(|node| node.is_focusable()).collect();
     assert_eq!(stops.len(), 1);
-    assert_eq!((stops[0].role(), stops[0].name()), (Role::Slider, "a < b & c"));
+    assert_eq!(
+        (stops[0].role(), stops[0].name()),
+        (Role::Slider, "a < b & c")
+    );
 }
 
 #[test]
 fn focusing_or_holding_the_thumb_leaves_an_off_grid_value_alone() {
     let mut runner = focused("value = 50.4");
-    runner.steps("{ click = { target = 'number-control.slider', hold_ms = 300 } }").unwrap();
+    runner
+        .steps("{ click = { target = 'number-control.slider', hold_ms = 300 } }")
+        .unwrap();
     assert_eq!(value(&mut runner), 50.4);
 }
 
 #[test]
 fn a_press_on_the_track_jumps_there_and_one_on_the_thumb_keeps_its_offset() {
     let mut runner = story_in("en", "");
-    runner.steps("{ drag = { target = 'number-control.slider', at = [8, 0], by = [22, 0] } }").unwrap();
-    assert_eq!((value(&mut runner), focus_of(&runner).unwrap()), (60.0, SLIDER.into()));
-    runner.steps("{ click = { target = 'number-control.slider', at = [-55, 0] } }").unwrap();
+    runner
+        .steps("{ drag = { target = 'number-control.slider', at = [8, 0], by = [22, 0] } }")
+        .unwrap();
+    assert_eq!(
+        (value(&mut runner), focus_of(&runner).unwrap()),
+        (60.0, SLIDER.into())
+    );
+    runner
+        .steps("{ click = { target = 'number-control.slider', at = [-55, 0] } }")
+        .unwrap();
     assert_eq!(value(&mut runner), 25.0);
 }
 
@@ -57,7 +73,9 @@ fn a_held_button_repeats_after_400_ms_and_then_every_100() {
     for (hold_ms, steps) in [(350, 1.0), (450, 2.0), (950, 7.0), (2050, 18.0)] {
         let mut runner = story_in("en", "");
         let hold = format!("{{ target = 'number-control.increment', hold_ms = {hold_ms} }}");
-        runner.steps(&format!("{{ click = {hold} }}, {{ wait_ms = 500 }}")).unwrap();
+        runner
+            .steps(&format!("{{ click = {hold} }}, {{ wait_ms = 500 }}"))
+            .unwrap();
         assert_eq!(value(&mut runner), 50.0 + steps, "{hold_ms} ms");
     }
 }
@@ -71,8 +89,13 @@ fn a_button_is_disabled_at_its_end() {
             .map(|name| tree.find(name).unwrap().accesskit().is_disabled())
     };
     assert_eq!(disabled(&runner), [false, false]);
-    runner.steps("{ action = { target = 'number-control.increment', name = 'click' } }").unwrap();
-    assert_eq!((value(&mut runner), disabled(&runner)), (100.0, [false, true]));
+    runner
+        .steps("{ action = { target = 'number-control.increment', name = 'click' } }")
+        .unwrap();
+    assert_eq!(
+        (value(&mut runner), disabled(&runner)),
+        (100.0, [false, true])
+    );
 }
 
 #[test]
@@ -82,7 +105,9 @@ fn a_disabled_control_takes_no_input_of_any_kind() {
     runner.click("number-control.increment").unwrap();
     runner.click("number-control.readout").unwrap();
     runner.drag(SLIDER, [50.0, 0.0]).unwrap();
-    runner.steps("{ action = { target = 'number-control.slider', name = 'increment' } }").unwrap();
+    runner
+        .steps("{ action = { target = 'number-control.slider', name = 'increment' } }")
+        .unwrap();
     assert_eq!((value(&mut runner), focus_of(&runner)), (50.0, None));
 }
 
@@ -92,7 +117,9 @@ fn right_to_left_mirrors_the_parts_the_drag_and_left_and_right() {
     assert!(rect_of(&runner, "increment").right() < rect_of(&runner, "decrement").left());
     runner.drag(SLIDER, [-22.0, 0.0]).unwrap();
     assert_eq!(value(&mut runner), 60.0);
-    runner.steps("{ press = 'ArrowLeft' }, { press = 'ArrowUp' }").unwrap();
+    runner
+        .steps("{ press = 'ArrowLeft' }, { press = 'ArrowUp' }")
+        .unwrap();
     assert_eq!(value(&mut runner), 70.0);
 }
 
@@ -108,9 +135,13 @@ fn a_vertical_slider_grows_upwards_in_any_locale() {
 
 #[test]
 fn hit_areas_reach_beyond_the_looks_for_their_own_device() {
-    let mut runner = story_in("en", "arrow_buttons.hit_areas = { pointer = 0, touch = 20 }");
+    let mut runner = story_in(
+        "en",
+        "arrow_buttons.hit_areas = { pointer = 0, touch = 20 }",
+    );
     for (touch, expected) in [(false, 50.0), (true, 51.0)] {
-        let press = format!("{{ target = 'number-control.increment', at = [0, 28], touch = {touch} }}");
+        let press =
+            format!("{{ target = 'number-control.increment', at = [0, 28], touch = {touch} }}");
         runner.steps(&format!("{{ click = {press} }}")).unwrap();
         assert_eq!(value(&mut runner), expected);
     }
@@ -121,7 +152,10 @@ fn hit_areas_reach_beyond_the_looks_for_their_own_device() {
 fn nothing_moves_as_the_value_changes() {
     for format in ["unit = 'hertz'", "format = 'unit-metre'"] {
         let display = format!("[number_display]\ndecimal_places = 1\n{format}");
-        let mut runner = story_in("pl", &format!("layout = 'row'\nmin = -1000\nmax = 50\n{display}"));
+        let mut runner = story_in(
+            "pl",
+            &format!("layout = 'row'\nmin = -1000\nmax = 50\n{display}"),
+        );
         runner.focus(SLIDER).unwrap();
         let before = PARTS.map(|part| rect_of(&runner, part));
         for key in ["Home", "ArrowUp", "End", "ArrowDown", "Enter", "Escape"] {
@@ -136,15 +170,33 @@ fn every_layout_fits_its_room_with_a_long_title_and_no_parts_overlap() {
     let title = "A title so long that it cannot fit on one line beside anything else at all";
     let mut arrangements = Vec::new();
     for layout in LAYOUTS {
-        for (tag, orientation) in [("en", "horizontal"), ("ar", "horizontal"), ("en", "vertical")] {
+        for (tag, orientation) in [
+            ("en", "horizontal"),
+            ("ar", "horizontal"),
+            ("en", "vertical"),
+        ] {
             let options = format!("layout = '{layout}'\ntitle.text = '{title}'");
-            let runner = story_in(tag, &format!("{options}\nslider.orientation = '{orientation}'"));
-            let whole = runner.tree().find("number-control").unwrap().rect().unwrap();
+            let runner = story_in(
+                tag,
+                &format!("{options}\nslider.orientation = '{orientation}'"),
+            );
+            let whole = runner
+                .tree()
+                .find("number-control")
+                .unwrap()
+                .rect()
+                .unwrap();
             assert!(whole.width() <= 480.0, "{layout}");
             let rects = PARTS.map(|part| rect_of(&runner, part));
             for (index, rect) in rects.iter().enumerate() {
-                assert!(whole.contains_rect(*rect) && rect.size().min_elem() >= 24.0, "{layout}");
-                assert!(rects[..index].iter().all(|other| !other.intersects(*rect)), "{layout}");
+                assert!(
+                    whole.contains_rect(*rect) && rect.size().min_elem() >= 24.0,
+                    "{layout}"
+                );
+                assert!(
+                    rects[..index].iter().all(|other| !other.intersects(*rect)),
+                    "{layout}"
+                );
             }
             if orientation == "horizontal" {
                 assert!(!arrangements.contains(&rects), "{layout} repeats another");
@@ -157,8 +209,9 @@ fn every_layout_fits_its_room_with_a_long_title_and_no_parts_overlap() {
 #[test]
 fn a_state_out_of_range_is_refused_with_its_path() {
     let mut runner = story_in("en", "");
-    let text = r#"{"format":1,"story":"number-control","elements":{"number-control":{"value":101}}}"#;
-    let state = aloud::StoryState::parse("state.json", text).unwrap();
+    let text =
+        r#"{"format":1,"story":"number-control","elements":{"number-control":{"value":101}}}"#;
+    let state = aloud::StoryState::parse(text).unwrap();
     let error = runner.set_state(&state).unwrap_err();
     assert!(error.path().ends_with("number-control.value"), "{error}");
     assert_eq!(value(&mut runner), 50.0);

@@ -47,8 +47,16 @@ impl Pass<'_> {
         }
 
         for (part, name, response) in [
-            (NumberControlPart::Decrement, "decrement", &controls.decrement),
-            (NumberControlPart::Increment, "increment", &controls.increment),
+            (
+                NumberControlPart::Decrement,
+                "decrement",
+                &controls.decrement,
+            ),
+            (
+                NumberControlPart::Increment,
+                "increment",
+                &controls.increment,
+            ),
         ] {
             let (Some(response), Some(rect)) = (response, self.own(part)) else {
                 continue;
@@ -135,7 +143,9 @@ impl Pass<'_> {
                 self.say(utterance.with_priority(Priority::MEDIUM));
             }
             Some(Typing::OutOfRange) => {
-                let note = self.model.range_phrase("number-control-out-of-range", &locale);
+                let note = self
+                    .model
+                    .range_phrase("number-control-out-of-range", &locale);
                 let response = with_context(value, Some(note), context, &locale);
                 // It must outlast the next control's name, when Tab commits.
                 self.say(self.utterance(response).with_priority(Priority::MEDIUM));
@@ -154,7 +164,10 @@ impl Pass<'_> {
                 self.say(self.utterance(with_context(value, end, context, &locale)));
             }
             _ if gained_focus => {
-                let by_pointer = matches!(self.aloud.last_input(), InputKind::Pointer | InputKind::Touch);
+                let by_pointer = matches!(
+                    self.aloud.last_input(),
+                    InputKind::Pointer | InputKind::Touch
+                );
                 let response = match by_pointer {
                     true => named,
                     false => named.with_hint(self.wording.hint.clone()),

@@ -156,7 +156,9 @@ impl Pass<'_> {
         if self.own(NumberControlPart::Slider).is_none() {
             return ui.interact(band, self.slider_id(), Sense::focusable_noninteractive());
         }
-        let area = self.aloud.hit_rect(ui, band, &self.model.options.slider.hit_areas);
+        let area = self
+            .aloud
+            .hit_rect(ui, band, &self.model.options.slider.hit_areas);
         let response = ui.interact(area, self.slider_id(), Sense::click_and_drag());
         let Some((pointer, pressed)) = primary_press(ui, &response) else {
             return response;
@@ -206,7 +208,8 @@ impl Pass<'_> {
                 }
                 if held && self.has_room(part) {
                     let wait = (self.gesture.repeat_at - now).max(0.0);
-                    ui.ctx().request_repaint_after(Duration::from_secs_f64(wait));
+                    ui.ctx()
+                        .request_repaint_after(Duration::from_secs_f64(wait));
                 }
                 pressed || due
             }
@@ -254,9 +257,23 @@ impl Pass<'_> {
 /// egui takes no focus lock in the frame that gives focus, so an arrow key just after would also
 /// move focus to a neighbour.
 pub(super) fn keep_focus_on_arrow(ui: &Ui, key: Key) {
-    let arrows = [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown];
+    let arrows = [
+        Key::ArrowLeft,
+        Key::ArrowRight,
+        Key::ArrowUp,
+        Key::ArrowDown,
+    ];
     let tab = |input: &egui::InputState| {
-        let is_tab = |event: &Event| matches!(event, Event::Key { key: Key::Tab, pressed: true, .. });
+        let is_tab = |event: &Event| {
+            matches!(
+                event,
+                Event::Key {
+                    key: Key::Tab,
+                    pressed: true,
+                    ..
+                }
+            )
+        };
         input.raw.events.iter().any(is_tab)
     };
     if arrows.contains(&key) && !ui.input(tab) {
@@ -266,7 +283,9 @@ pub(super) fn keep_focus_on_arrow(ui: &Ui, key: Key) {
 
 /// Where the primary button is on a widget, and whether it went down in this frame.
 fn primary_press(ui: &Ui, response: &Response) -> Option<(egui::Pos2, bool)> {
-    let position = response.interact_pointer_pos().filter(|_| response.enabled())?;
+    let position = response
+        .interact_pointer_pos()
+        .filter(|_| response.enabled())?;
     ui.input(|input| {
         let pointer = &input.pointer;
         let primary = pointer.primary_down() || pointer.primary_released();

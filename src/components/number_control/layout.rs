@@ -57,7 +57,11 @@ impl Axis {
     fn new(band: Rect, options: &NumberControlOptions, rtl: bool) -> Self {
         let vertical = options.slider.orientation == SliderOrientation::Vertical;
         let thumb = vec2(options.slider.thumb.length, options.slider.thumb.thickness);
-        let length = if vertical { band.height() } else { band.width() };
+        let length = if vertical {
+            band.height()
+        } else {
+            band.width()
+        };
         let direction = match (vertical, rtl) {
             (true, _) => Vec2::UP,
             (false, true) => Vec2::LEFT,
@@ -148,11 +152,16 @@ pub(super) fn place(
     let (parts, height) = plan.arrange(width);
 
     let (_, room) = ui.allocate_space(vec2(width, height));
-    let rect = ui.layout().align_size_within_rect(vec2(width, height), room);
+    let rect = ui
+        .layout()
+        .align_size_within_rect(vec2(width, height), room);
     let parts = parts.map(|part| {
         let part = part?;
         let x = if rtl { width - part.max.x } else { part.min.x };
-        Some(Rect::from_min_size(rect.min + vec2(x, part.min.y), part.size()))
+        Some(Rect::from_min_size(
+            rect.min + vec2(x, part.min.y),
+            part.size(),
+        ))
     });
     Placed {
         rect,
@@ -180,9 +189,13 @@ fn rows(layout: NumberControlLayout, vertical: bool) -> &'static [&'static [Numb
         (Stacked, _) | (ButtonsByValue, true) => {
             &[&[Title], &[Decrement, NumberDisplay, Increment], &[Slider]]
         }
-        (ButtonsBySlider | Row, true) => {
-            &[&[Title], &[NumberDisplay], &[Increment], &[Slider], &[Decrement]]
-        }
+        (ButtonsBySlider | Row, true) => &[
+            &[Title],
+            &[NumberDisplay],
+            &[Increment],
+            &[Slider],
+            &[Decrement],
+        ],
     }
 }
 

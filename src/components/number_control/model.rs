@@ -261,7 +261,9 @@ impl NumberControlModel {
             NumberInput::ButtonDown => (self.stepped(-scale.grid, true), Some(Min)),
             NumberInput::Home => (scale.low, Some(Min)),
             NumberInput::End => (scale.high, Some(Max)),
-            NumberInput::DragTo(value) | NumberInput::Enter(value) if value.is_nan() => return None,
+            NumberInput::DragTo(value) | NumberInput::Enter(value) if value.is_nan() => {
+                return None;
+            }
             NumberInput::DragTo(value) => (self.dragged(value), None),
             NumberInput::Enter(value) => (self.entered(value), None),
         };
@@ -275,7 +277,10 @@ impl NumberControlModel {
 
     pub(super) fn number_for(&self, value: f64) -> Number {
         let places = self.scale.places;
-        Number::fixed(nearest(round_to_places(exact(value), places.into())), places)
+        Number::fixed(
+            nearest(round_to_places(exact(value), places.into())),
+            places,
+        )
     }
 
     pub(super) fn can_type(&self) -> bool {

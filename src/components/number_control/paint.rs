@@ -29,7 +29,8 @@ impl Pass<'_> {
         };
         let radius = visuals.widgets.inactive.corner_radius;
         let fill = visuals.text_edit_bg_color();
-        ui.painter().rect(rect, radius, fill, stroke, StrokeKind::Inside);
+        ui.painter()
+            .rect(rect, radius, fill, stroke, StrokeKind::Inside);
     }
 
     pub fn paint(&self, ui: &Ui, controls: &Controls, editing: bool) {
@@ -116,7 +117,8 @@ impl Pass<'_> {
         for (index, (&value, label)) in last.into_iter().chain(labels).enumerate() {
             let anchor = root(value) + out * (slider.major_ticks.length + LABEL_GAP);
             let rect = align.anchor_size(anchor, label.size());
-            let shift = (bounds.min - rect.min).max(Vec2::ZERO) + (bounds.max - rect.max).min(Vec2::ZERO);
+            let shift =
+                (bounds.min - rect.min).max(Vec2::ZERO) + (bounds.max - rect.max).min(Vec2::ZERO);
             let rect = rect.translate(shift);
             if taken.iter().all(|other| !other.intersects(rect)) {
                 taken[index.min(1)] = rect.expand2(vec2(4.0, 0.0));
@@ -128,7 +130,9 @@ impl Pass<'_> {
     /// Tick labels stay inside the control, and in one row clear of the title and the readout.
     fn label_bounds(&self) -> Rect {
         let mut bounds = self.placed.rect;
-        if self.model.options.layout == super::NumberControlLayout::Row && !self.placed.axis.vertical {
+        if self.model.options.layout == super::NumberControlLayout::Row
+            && !self.placed.axis.vertical
+        {
             let band = self.placed.axis.band;
             (bounds.min.x, bounds.max.x) = (band.min.x, band.max.x);
         }
@@ -141,7 +145,8 @@ impl Pass<'_> {
         let active = slider.hovered() || slider.is_pointer_button_down_on();
         let stroke = Stroke::new(if active { 3.0 } else { 2.0 }, visuals.text_color());
         let fill = visuals.text_edit_bg_color();
-        ui.painter().rect(thumb, ROUND, fill, stroke, StrokeKind::Inside);
+        ui.painter()
+            .rect(thumb, ROUND, fill, stroke, StrokeKind::Inside);
         thumb
     }
 
@@ -173,7 +178,11 @@ impl Pass<'_> {
         let base = rect.center() - forward * 0.7;
         let side = forward.rot90() * 1.1;
         let points = vec![rect.center() + forward, base - side, base + side];
-        painter.add(Shape::convex_polygon(points, look.text_color(), Stroke::NONE));
+        painter.add(Shape::convex_polygon(
+            points,
+            look.text_color(),
+            Stroke::NONE,
+        ));
     }
 
     /// Shows under the readout why its text was refused.
@@ -189,12 +198,23 @@ impl Pass<'_> {
         let painter = painter.with_layer_id(LayerId::new(Order::Tooltip, self.id));
         let text = painter.layout(reason.to_string(), font, visuals.text_color(), width);
         let size = text.size() + 2.0 * margin;
-        let room = ui.clip_rect().intersect(control.expand((size.x - control.width()).max(0.0)));
+        let room = ui
+            .clip_rect()
+            .intersect(control.expand((size.x - control.width()).max(0.0)));
         let left = (readout.center().x - size.x / 2.0).min(room.max.x - size.x);
         let corner = egui::pos2(left.max(room.min.x), readout.max.y + 6.0);
         let rect = Rect::from_min_size(corner, size);
-        let (radius, stroke) = (visuals.menu_corner_radius, Stroke::new(1.0, visuals.error_fg_color));
-        painter.rect(rect, radius, visuals.window_fill, stroke, StrokeKind::Inside);
+        let (radius, stroke) = (
+            visuals.menu_corner_radius,
+            Stroke::new(1.0, visuals.error_fg_color),
+        );
+        painter.rect(
+            rect,
+            radius,
+            visuals.window_fill,
+            stroke,
+            StrokeKind::Inside,
+        );
         painter.galley(rect.min + margin, text, visuals.text_color());
     }
 }

@@ -59,7 +59,9 @@ impl Pass<'_> {
         let locale = self.aloud.locale();
         match locale.parse_number(text) {
             // Committing what is displayed keeps the digits that are not.
-            Ok(number) if number.to_f64() == self.model.number().to_f64() && self.is_untouched() => {
+            Ok(number)
+                if number.to_f64() == self.model.number().to_f64() && self.is_untouched() =>
+            {
                 self.model.draft = None;
                 self.typing = Some(Typing::Committed);
             }
@@ -109,8 +111,8 @@ impl Pass<'_> {
         }
         let has_focus = |ui: &Ui, id| ui.memory(|memory| memory.has_focus(id));
         let just_opened = matches!(self.typing, Some(Typing::Opened));
-        let entering = self.model.draft.is_some()
-            && (just_opened || !was_editing && has_focus(ui, slider));
+        let entering =
+            self.model.draft.is_some() && (just_opened || !was_editing && has_focus(ui, slider));
         if entering {
             self.focus(ui, editor);
         }

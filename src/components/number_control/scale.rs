@@ -155,7 +155,10 @@ fn check_range(options: &NumberControlOptions) -> Result<(), Error> {
 fn check_step(path: &str, step: f64, options: &NumberControlOptions) -> Result<Decimal, Error> {
     check_number(path, step)?;
     if step <= 0.0 {
-        return Err(Error::field(path, format!("must be above zero, but is {step}")));
+        return Err(Error::field(
+            path,
+            format!("must be above zero, but is {step}"),
+        ));
     }
     let reach = options.min.abs().max(options.max.abs());
     let decimal = exact(step);
@@ -176,7 +179,11 @@ fn enabled_range(options: &NumberControlOptions) -> Result<(f64, f64), Error> {
     if low <= high {
         return Ok((low + 0.0, high + 0.0));
     }
-    let path = if low > max { "enabled_min" } else { "enabled_max" };
+    let path = if low > max {
+        "enabled_min"
+    } else {
+        "enabled_max"
+    };
     let cause = format!("the enabled range is reversed: it runs from {low} to {high}");
     Err(Error::field(path, cause))
 }

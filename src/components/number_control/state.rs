@@ -62,14 +62,22 @@ impl NumberControlModel {
 
         let value_text = self.value_text(locale).to_string();
         elements
-            .add(format!("{id}.slider"), "Slider", "The control's one tab stop.")
+            .add(
+                format!("{id}.slider"),
+                "Slider",
+                "The control's one tab stop.",
+            )
             .read_only("min", "The lowest enabled value.", self.scale.low)
             .read_only("max", "The highest enabled value.", self.scale.high)
             .read_only("value_text", "The value as spoken.", value_text);
 
         let docs = "Typed text that has not been committed, or null.";
         elements
-            .add(format!("{id}.readout"), "Readout", "Shows the value, and takes typing.")
+            .add(
+                format!("{id}.readout"),
+                "Readout",
+                "Shows the value, and takes typing.",
+            )
             .checked("draft", docs, self.draft.clone(), |draft: Option<Draft>| {
                 self.restore_draft(draft)
             });

@@ -128,7 +128,9 @@ impl NumberControlModel {
         let custom = self.format.is_some() || display.format.is_some();
         match (&self.options.speech.format, display.unit) {
             (Some(format), _) => fill(format, self.number_for(value), locale),
-            (None, Some(unit)) if !custom => fill(unit.message_id(), self.number_for(value), locale),
+            (None, Some(unit)) if !custom => {
+                fill(unit.message_id(), self.number_for(value), locale)
+            }
             (None, _) => self.display_for(value, locale),
         }
     }

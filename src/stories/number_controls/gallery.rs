@@ -12,7 +12,14 @@ use crate::{
 };
 
 const ID: &str = "number-control-gallery";
-const NAMES: [&str; 6] = ["frequency", "length", "speed", "mass", "volume", "temperature"];
+const NAMES: [&str; 6] = [
+    "frequency",
+    "length",
+    "speed",
+    "mass",
+    "volume",
+    "temperature",
+];
 /// The width kept for the vertical control.
 const SIDE: f32 = 150.0;
 const BARS: u8 = 10;
@@ -93,7 +100,11 @@ impl Default for GalleryOptions {
         volume.slider.page_step = Some(30.0);
         volume.arrow_buttons.step = Some(10.0);
 
-        let mut temperature = control("temperature", [-20.0, 18.0, 40.0], Some(NumberUnit::Celsius));
+        let mut temperature = control(
+            "temperature",
+            [-20.0, 18.0, 40.0],
+            Some(NumberUnit::Celsius),
+        );
         temperature.slider.orientation = SliderOrientation::Vertical;
         temperature.slider.step = Some(2.0);
         temperature.slider.track.length = 200.0;
@@ -121,7 +132,14 @@ impl GalleryOptions {
     /// In the order of `NAMES`.
     fn each(&self) -> [NumberControlOptions; 6] {
         let all = self.clone();
-        [all.frequency, all.length, all.speed, all.mass, all.volume, all.temperature]
+        [
+            all.frequency,
+            all.length,
+            all.speed,
+            all.mass,
+            all.volume,
+            all.temperature,
+        ]
     }
 }
 
@@ -138,7 +156,9 @@ impl Story for Gallery {
     type Options = GalleryOptions;
 
     fn info() -> StoryInfo {
-        let info = StoryInfo::new(ID).with_group("components").with_size(560.0, 440.0);
+        let info = StoryInfo::new(ID)
+            .with_group("components")
+            .with_size(560.0, 440.0);
         let info = info.with_preset("all-enabled", json!({ "mass": { "enabled": true } }));
         super::with_keys(info).with_usage(USAGE)
     }
@@ -154,7 +174,9 @@ impl Story for Gallery {
     fn set_options(&mut self, options: &GalleryOptions, _seed: u64) -> Result<(), Error> {
         let mut controls = NAMES.into_iter().zip(options.each()).zip(&mut self.models);
         controls.try_for_each(|((name, options), model)| {
-            model.set_options(options).map_err(|error| error.under(name))
+            model
+                .set_options(options)
+                .map_err(|error| error.under(name))
         })
     }
 
@@ -180,7 +202,11 @@ impl Story for Gallery {
                 });
             });
             ui.allocate_ui_with_layout(vec2(SIDE, 0.0), centred, |ui| {
-                ui.add(NumberControl::new(&format!("{ID}.temperature"), temperature, aloud));
+                ui.add(NumberControl::new(
+                    &format!("{ID}.temperature"),
+                    temperature,
+                    aloud,
+                ));
             });
         });
     }
@@ -201,14 +227,18 @@ fn level_bars(ui: &mut Ui, model: &NumberControlModel, rtl: bool) -> Option<Numb
     let (pitch, visuals) = (rect.width() / f32::from(BARS), ui.visuals());
     for bar in 0..BARS {
         let share = (f32::from(bar) + 0.5) / f32::from(BARS);
-        let x = rect.lerp_inside(Vec2::splat(if rtl { 1.0 - share } else { share })).x;
+        let x = rect
+            .lerp_inside(Vec2::splat(if rtl { 1.0 - share } else { share }))
+            .x;
         let top = rect.bottom() - rect.height() * (0.25 + 0.75 * share);
         let bar = Rect::from_x_y_ranges(x - pitch * 0.35..=x + pitch * 0.35, top..=rect.bottom());
         if share < level {
-            ui.painter().rect_filled(bar, 2.0, visuals.selection.bg_fill);
+            ui.painter()
+                .rect_filled(bar, 2.0, visuals.selection.bg_fill);
         } else {
             let stroke = Stroke::new(1.0, visuals.weak_text_color());
-            ui.painter().rect_stroke(bar, 2.0, stroke, StrokeKind::Inside);
+            ui.painter()
+                .rect_stroke(bar, 2.0, stroke, StrokeKind::Inside);
         }
     }
     let across = (response.interact_pointer_pos()?.x - rect.left()) / rect.width();
