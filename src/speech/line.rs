@@ -23,6 +23,11 @@ impl WaitingUtterance {
         self.utterance.id()
     }
 
+    /// Its [number](super::LogRecord::entry) in the log.
+    pub fn entry(&self) -> u64 {
+        self.words.number()
+    }
+
     /// What it would say. Computed text is empty until it is released.
     pub fn text(&self) -> &str {
         self.words.text()

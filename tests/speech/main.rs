@@ -3,8 +3,10 @@
 
 mod fates;
 mod hub;
+mod live_regions;
 mod queue;
 mod responses;
+mod story;
 
 use std::time::Duration;
 
