@@ -164,7 +164,7 @@ impl Stage {
 
         self.activity = Activity {
             voiced: trace.voiced.iter().map(egui::Id::accesskit_id).collect(),
-            used: used_widget(&ctx, outputs).map(|id| id.accesskit_id()),
+            used: used_widget(&ctx, outputs),
             spoke: trace.spoke,
         };
         if silent {
@@ -323,12 +323,21 @@ pub(crate) fn addressee<'a>(tree: &'a Tree, event: &Event) -> Option<&'a TreeNod
 }
 
 /// The widget that was just clicked, by any means, or taken hold of.
-fn used_widget(ctx: &Context, earlier_outputs: usize) -> Option<egui::Id> {
+fn used_widget(ctx: &Context, earlier_outputs: usize) -> Option<NodeId> {
     let pointed = ctx.interaction_snapshot(|now| now.clicked.or(now.drag_started));
     let clicked =
         |event: &egui::output::OutputEvent| matches!(event, egui::output::OutputEvent::Clicked(_));
     let keyed = ctx.output(|output| output.events.iter().skip(earlier_outputs).any(clicked));
-    pointed.or_else(|| ctx.memory(|memory| memory.focused()).filter(|_| keyed))
+    let focused = ctx.memory(|memory| memory.focused()).filter(|_| keyed);
+    let assisted = ctx.input(|input| {
+        input.raw.events.iter().find_map(|event| match event {
+            Event::AccessKitActionRequest(request) if request.action != Action::Focus => {
+                Some(request.target_node)
+            }
+            _ => None,
+        })
+    });
+    assisted.or(pointed.or(focused).map(|id| id.accesskit_id()))
 }
 
 /// The children of the window's node so far. A pop-up is one, wherever it was opened from.
