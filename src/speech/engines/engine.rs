@@ -61,7 +61,7 @@ pub struct EngineFeatures {
     pub pitch: bool,
 }
 
-/// A sentence or a few, as an [`Engine`] gets them: one line, free of control characters.
+/// A sentence, or part of a long one, as an [`Engine`] gets it: one line, free of control characters.
 #[derive(Clone, Debug)]
 pub struct Passage {
     pub(super) content: Markup,

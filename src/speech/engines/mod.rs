@@ -10,8 +10,14 @@ mod link;
 mod markup;
 mod notice;
 mod request;
+#[cfg(any(all(unix, feature = "speechd"), feature = "tts", windows, target_os = "macos"))]
+mod scale;
 mod settings;
 mod speaker;
+#[cfg(all(unix, feature = "speechd"))]
+mod speechd;
+#[cfg(any(feature = "tts", windows, target_os = "macos"))]
+mod system;
 mod text;
 mod voices;
 mod worker;
@@ -23,4 +29,7 @@ pub use notice::{EngineNotice, EngineState};
 pub use request::SpeechRequest;
 pub use settings::VoiceSettings;
 pub use speaker::Speaker;
+#[cfg(all(unix, feature = "speechd"))]
+#[allow(unused_imports, reason = "the entry point for fuzz targets")]
+pub(crate) use speechd::read_replies;
 pub use voices::{Voice, VoicesStatus};

@@ -184,6 +184,15 @@ impl Speaker {
         self.kind = Some(kind);
     }
 
+    /// Changes to the Speech Dispatcher at `address`, which is written like `SPEECHD_ADDRESS`, and
+    /// cancels speech. That service is never started on demand.
+    #[cfg(all(unix, feature = "speechd"))]
+    pub fn set_speechd_address(&mut self, address: &str) {
+        let connect = super::speechd::connector(Some(address.to_owned()));
+        self.set_source(Some(Source::new(EngineKind::Speechd.id(), connect)));
+        self.kind = Some(EngineKind::Speechd);
+    }
+
     /// Changes to an engine of your own, and cancels speech. `connect` is called off the UI
     /// thread: once to speak, once to list voices, and every second while it fails.
     pub fn set_custom_engine<E: Engine + 'static>(

@@ -4,8 +4,6 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-/// Sentences are sent together up to this many bytes, so that the voice keeps its own phrasing.
-const GROUP_BYTES: usize = 160;
 /// A sentence longer than this is cut between words.
 const PASSAGE_BYTES: usize = 480;
 
@@ -30,19 +28,12 @@ pub(super) fn speakable(text: &str) -> String {
     clean
 }
 
-/// The passage that starts at `from`: one sentence, or with `group` as many short ones as fit.
-pub(super) fn passage_at(text: &str, from: usize, group: bool) -> Range<usize> {
-    let rest = text.get(from..).unwrap_or_default();
+/// The sentence that starts at `from`, or as much of it as one passage holds.
+pub(super) fn passage_at(text: &str, from: usize) -> Range<usize> {
+    let rest = text.get(from..).unwrap_or_default().trim_start();
+    let from = text.len() - rest.len();
     let window = &rest[..rest.floor_char_boundary(PASSAGE_BYTES)];
-    let mut end = 0;
-    for (start, sentence) in window.split_sentence_bound_indices() {
-        let next = start + sentence.len();
-        let has_words = || !window[..end].trim().is_empty();
-        if (!group || next > GROUP_BYTES) && !sentence.trim().is_empty() && has_words() {
-            break;
-        }
-        end = next;
-    }
+    let mut end = window.split_sentence_bounds().next().map_or(0, str::len);
     if end == window.len() && end < rest.len() {
         let last_word = words(window).last().map(|word| word.start);
         let last_grapheme = || window.grapheme_indices(true).next_back().map(|(at, _)| at);
