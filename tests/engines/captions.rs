@@ -9,7 +9,11 @@ use crate::rig::brief;
 const START: Duration = Duration::ZERO;
 
 fn poll(speaker: &mut Speaker, ms: u64) -> Vec<String> {
-    speaker.poll(Duration::from_millis(ms)).iter().map(brief).collect()
+    speaker
+        .poll(Duration::from_millis(ms))
+        .iter()
+        .map(brief)
+        .collect()
 }
 
 /// Polls exactly when asked to, and returns the time at which the speaker fell idle.
@@ -36,7 +40,10 @@ fn a_request_goes_through_each_state_and_word() {
     assert_eq!(speaker.state(), EngineState::Playing);
     assert_eq!(poll(&mut speaker, 240), ["word 1 5..9"]);
     assert_eq!(poll(&mut speaker, 560), ["ended 1 captions"]);
-    assert_eq!((speaker.state(), speaker.next_poll(START)), (EngineState::Idle, None));
+    assert_eq!(
+        (speaker.state(), speaker.next_poll(START)),
+        (EngineState::Idle, None)
+    );
 }
 
 #[test]
@@ -48,8 +55,14 @@ fn length_follows_text_rate_and_pauses() {
     slow.rate = 0.5;
     assert_eq!(length(words(), slow.clone()), normal * 2);
     assert_eq!(length(words().with_rate(2.0), slow), normal / 2);
-    let paused = Markup::new().text("Waves closer").pause(Duration::from_secs(1)).emphasis("together");
-    assert_eq!(length(SpeechRequest::markup(1, &paused), VoiceSettings::default()), normal + Duration::from_secs(1));
+    let paused = Markup::new()
+        .text("Waves closer")
+        .pause(Duration::from_secs(1))
+        .emphasis("together");
+    assert_eq!(
+        length(SpeechRequest::markup(1, &paused), VoiceSettings::default()),
+        normal + Duration::from_secs(1)
+    );
 }
 
 #[test]
@@ -59,7 +72,10 @@ fn settings_out_of_range_are_brought_within_it() {
     (wild.volume, wild.rate, wild.pitch) = (f32::NAN, 0.0, f32::INFINITY);
     speaker.set_settings(wild);
     let settings = speaker.settings();
-    assert_eq!((settings.volume, settings.rate, settings.pitch), (1.0, 0.1, 2.0));
+    assert_eq!(
+        (settings.volume, settings.rate, settings.pitch),
+        (1.0, 0.1, 2.0)
+    );
 }
 
 #[test]
@@ -69,8 +85,19 @@ fn speak_replaces_and_speak_next_follows() {
     speaker.speak_next(SpeechRequest::new(2, "b"), START);
     speaker.speak(SpeechRequest::new(3, "c"), START);
     speaker.speak_next(SpeechRequest::new(4, "d"), START);
-    assert_eq!(poll(&mut speaker, 0), ["interrupted 1", "interrupted 2", "started 3 captions", "word 3 0..1"]);
-    assert_eq!(poll(&mut speaker, 500), ["ended 3 captions", "started 4 captions", "word 4 0..1"]);
+    assert_eq!(
+        poll(&mut speaker, 0),
+        [
+            "interrupted 1",
+            "interrupted 2",
+            "started 3 captions",
+            "word 3 0..1"
+        ]
+    );
+    assert_eq!(
+        poll(&mut speaker, 500),
+        ["ended 3 captions", "started 4 captions", "word 4 0..1"]
+    );
 }
 
 #[test]
@@ -83,7 +110,10 @@ fn a_pause_holds_the_place() {
     assert_eq!(speaker.next_poll(START), None);
     speaker.resume();
     assert_eq!(poll(&mut speaker, 60_000), ["word 1 4..7"]);
-    assert_eq!(poll(&mut speaker, 61_000), ["word 1 8..11", "ended 1 captions"]);
+    assert_eq!(
+        poll(&mut speaker, 61_000),
+        ["word 1 8..11", "ended 1 captions"]
+    );
 }
 
 #[test]
@@ -104,7 +134,13 @@ fn text_past_the_limit_is_refused_and_stops_nothing() {
     let mut speaker = Speaker::new(EngineKind::Captions);
     speaker.speak(SpeechRequest::new(1, &"é".repeat(32_767)), START);
     speaker.speak(SpeechRequest::new(2, &"e".repeat(32_768)), START);
-    assert_eq!(poll(&mut speaker, 0)[..2], ["failed 2 the text is longer than 32767 characters", "started 1 captions"]);
+    assert_eq!(
+        poll(&mut speaker, 0)[..2],
+        [
+            "failed 2 the text is longer than 32767 characters",
+            "started 1 captions"
+        ]
+    );
 }
 
 #[test]
@@ -113,7 +149,13 @@ fn the_waiting_line_is_bounded() {
     for id in 0..=1025 {
         speaker.speak_next(SpeechRequest::new(id, "a"), START);
     }
-    assert_eq!(poll(&mut speaker, 0)[..2], ["failed 1025 1024 requests are already waiting", "started 0 captions"]);
+    assert_eq!(
+        poll(&mut speaker, 0)[..2],
+        [
+            "failed 1025 1024 requests are already waiting",
+            "started 0 captions"
+        ]
+    );
 }
 
 #[test]
@@ -123,7 +165,12 @@ fn every_request_has_exactly_one_fate() {
         let mut speaker = Speaker::new(EngineKind::Captions);
         let (mut heard, mut fates, mut ms) = (Vec::new(), HashMap::new(), 0);
         for id in 0..60 {
-            let request = SpeechRequest::new(id, random.choice(["", " ", "a", "One. Two three.", "\0"]).unwrap());
+            let request = SpeechRequest::new(
+                id,
+                random
+                    .choice(["", " ", "a", "One. Two three.", "\0"])
+                    .unwrap(),
+            );
             let now = Duration::from_millis(ms);
             match random.u8(..8) {
                 0 => speaker.pause(),
@@ -135,7 +182,11 @@ fn every_request_has_exactly_one_fate() {
                 }
                 choice => {
                     fates.insert(id.to_string(), 0);
-                    if choice == 5 { speaker.speak(request, now) } else { speaker.speak_next(request, now) }
+                    if choice == 5 {
+                        speaker.speak(request, now)
+                    } else {
+                        speaker.speak_next(request, now)
+                    }
                 }
             }
         }
@@ -147,10 +198,16 @@ fn every_request_has_exactly_one_fate() {
         for line in &heard {
             let words: Vec<&str> = line.split(' ').collect();
             let count = fates.get_mut(words[1]).unwrap();
-            assert_eq!(*count, 0, "seed {seed}: `{line}` came after the request's fate");
+            assert_eq!(
+                *count, 0,
+                "seed {seed}: `{line}` came after the request's fate"
+            );
             *count += usize::from(matches!(words[0], "ended" | "interrupted" | "failed"));
         }
-        assert!(fates.values().all(|&count| count == 1), "seed {seed}: {heard:?}");
+        assert!(
+            fates.values().all(|&count| count == 1),
+            "seed {seed}: {heard:?}"
+        );
     }
 }
 
@@ -160,7 +217,13 @@ fn engine_names_are_read_and_a_wrong_one_gets_the_nearest() {
         assert_eq!(kind.to_string().parse::<EngineKind>().unwrap(), *kind);
         assert_eq!(serde_json::to_value(kind).unwrap(), kind.id());
     }
-    assert!("speachd".parse::<EngineKind>().unwrap_err().to_string().contains("speechd"));
+    assert!(
+        "speachd"
+            .parse::<EngineKind>()
+            .unwrap_err()
+            .to_string()
+            .contains("speechd")
+    );
 }
 
 #[test]
@@ -168,5 +231,8 @@ fn a_speaker_can_move_between_threads() {
     fn moved<T: Send + Sync + 'static>(value: T) -> T {
         std::thread::spawn(move || value).join().unwrap()
     }
-    assert_eq!(moved(Speaker::new(EngineKind::Captions)).engine_name(), "captions");
+    assert_eq!(
+        moved(Speaker::new(EngineKind::Captions)).engine_name(),
+        "captions"
+    );
 }

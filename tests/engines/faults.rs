@@ -8,7 +8,9 @@ use std::{
     time::{Duration, Instant},
 };
 
-use aloud::{Engine, EngineState, Error, Markup, Passage, SpeechProgress, SpeechRequest, Voice, VoicesStatus};
+use aloud::{
+    Engine, EngineState, Error, Markup, Passage, SpeechProgress, SpeechRequest, Voice, VoicesStatus,
+};
 
 use crate::rig::{Rig, scripted};
 
@@ -52,13 +54,25 @@ fn an_engine_without_boundaries_highlights_and_pauses_by_sentence() {
     assert_eq!(passage.text(), "Second one.");
     progress.ended();
     rig.expect("ended 1");
-    assert_eq!(rig.heard, ["started 1 script", "word 1 0..10", "word 1 11..22", "word 1 11..22", "ended 1 script"]);
+    assert_eq!(
+        rig.heard,
+        [
+            "started 1 script",
+            "word 1 0..10",
+            "word 1 11..22",
+            "word 1 11..22",
+            "ended 1 script"
+        ]
+    );
 }
 
 #[test]
 fn an_engine_with_boundaries_resumes_at_the_word_with_its_markup() {
     let (mut rig, script) = scripted(true, &[]);
-    rig.request(SpeechRequest::markup(1, &Markup::new().text("Do ").emphasis("not touch").text(" it")));
+    rig.request(SpeechRequest::markup(
+        1,
+        &Markup::new().text("Do ").emphasis("not touch").text(" it"),
+    ));
     let (_, progress) = script.passage(&mut rig);
     progress.word(7);
     rig.expect("word 1 7..12");
@@ -67,32 +81,58 @@ fn an_engine_with_boundaries_resumes_at_the_word_with_its_markup() {
     rig.speaker.resume();
     let (passage, _) = script.passage(&mut rig);
     assert_eq!(passage.text(), "touch it");
-    assert_eq!(passage.ssml(), r#"<speak><mark name="0"/><emphasis>touch</emphasis> <mark name="6"/>it</speak>"#);
+    assert_eq!(
+        passage.ssml(),
+        r#"<speak><mark name="0"/><emphasis>touch</emphasis> <mark name="6"/>it</speak>"#
+    );
     assert_eq!(rig.count("interrupted"), 0);
 }
 
 #[test]
 fn any_text_reaches_the_engine_whole_in_short_clean_passages() {
-    let pieces = ["word ", "Stop. ", "é", "界", "。", "\r\n.\r\n", "\0", "<&>", "\u{2068}", "[[", "👩‍🚀", "    ", "1\u{202F}000"];
+    let pieces = [
+        "word ",
+        "Stop. ",
+        "é",
+        "界",
+        "。",
+        "\r\n.\r\n",
+        "\0",
+        "<&>",
+        "\u{2068}",
+        "[[",
+        "👩‍🚀",
+        "    ",
+        "1\u{202F}000",
+    ];
     let (mut rig, script) = scripted(true, &[]);
     let mut random = fastrand::Rng::with_seed(9);
     for id in 0..40 {
         let few: Vec<&str> = (0..3).map(|_| random.choice(pieces).unwrap()).collect();
-        let text: String = (0..random.usize(..200)).map(|_| *random.choice(&few).unwrap()).collect();
+        let text: String = (0..random.usize(..200))
+            .map(|_| *random.choice(&few).unwrap())
+            .collect();
         rig.say(id, &text);
         let mut given = String::new();
         rig.poll_until("the end", |rig| {
             for call in script.calls.try_iter() {
-                let crate::rig::Call::Speak(passage, progress) = call else { continue };
+                let crate::rig::Call::Speak(passage, progress) = call else {
+                    continue;
+                };
                 assert!(passage.text().len() <= 480 && !passage.text().contains("[["));
-                assert!(!passage.text().contains(|c: char| c.is_control() || c == '\u{2068}'));
+                assert!(
+                    !passage
+                        .text()
+                        .contains(|c: char| c.is_control() || c == '\u{2068}')
+                );
                 given += passage.text();
                 progress.word(random.usize(..));
                 progress.ended();
             }
             (rig.speaker.state() == EngineState::Idle).then_some(())
         });
-        let spoken = |text: &str| text.replace(|c: char| c.is_whitespace() || "\0\u{2068}[".contains(c), "");
+        let spoken =
+            |text: &str| text.replace(|c: char| c.is_whitespace() || "\0\u{2068}[".contains(c), "");
         assert_eq!(spoken(&given), spoken(&text));
     }
     assert_eq!(rig.count("ended"), 40);
@@ -116,7 +156,15 @@ fn cancelling_a_as_it_goes_out_leaves_b_spoken_once() {
     b.ended();
     rig.expect("ended 2");
     assert_eq!(passage.text(), "B");
-    assert_eq!(rig.heard, ["interrupted 1", "started 2 script", "word 2 0..1", "ended 2 script"]);
+    assert_eq!(
+        rig.heard,
+        [
+            "interrupted 1",
+            "started 2 script",
+            "word 2 0..1",
+            "ended 2 script"
+        ]
+    );
     assert!(script.calls.try_recv().is_err());
 }
 
@@ -124,7 +172,8 @@ fn cancelling_a_as_it_goes_out_leaves_b_spoken_once() {
 fn a_lost_end_or_start_times_out_and_the_next_request_goes_on() {
     let (mut rig, script) = scripted(true, &[]);
     rig.say(1, "a < b & c");
-    rig.speaker.speak_next(SpeechRequest::new(2, "next"), rig.now());
+    rig.speaker
+        .speak_next(SpeechRequest::new(2, "next"), rig.now());
     let (passage, progress) = script.passage(&mut rig);
     assert_eq!(passage.text(), "a < b & c");
     progress.started();
@@ -179,25 +228,49 @@ fn an_engine_can_refuse_one_passage() {
     rig.say(1, "Hello");
     script.passage(&mut rig).1.failed("no such sound");
     rig.expect("failed 1 no such sound");
-    assert_eq!((rig.speaker.engine_name(), rig.speaker.state()), ("script", EngineState::Idle));
+    assert_eq!(
+        (rig.speaker.engine_name(), rig.speaker.state()),
+        ("script", EngineState::Idle)
+    );
 }
 
 #[test]
 fn a_missing_engine_is_reported_once_and_lets_the_host_sleep_until_it_appears() {
-    let (is_there, attempts, wakes) = (Arc::new(AtomicBool::new(false)), Arc::new(AtomicUsize::new(0)), Arc::new(AtomicUsize::new(0)));
+    let (is_there, attempts, wakes) = (
+        Arc::new(AtomicBool::new(false)),
+        Arc::new(AtomicUsize::new(0)),
+        Arc::new(AtomicUsize::new(0)),
+    );
     let mut rig = Rig::new(|speaker| {
         let (is_there, attempts, wakes) = (is_there.clone(), attempts.clone(), wakes.clone());
         speaker.set_waker(Arc::new(move || _ = wakes.fetch_add(1, Ordering::SeqCst)));
         speaker.set_custom_engine("late", move || {
             attempts.fetch_add(1, Ordering::SeqCst);
-            if is_there.load(Ordering::SeqCst) { Ok(Prompt { hangs_on_voices: false }) } else { Err(Error::new("not installed")) }
+            if is_there.load(Ordering::SeqCst) {
+                Ok(Prompt {
+                    hangs_on_voices: false,
+                })
+            } else {
+                Err(Error::new("not installed"))
+            }
         });
     });
     rig.say(1, "Hi");
     rig.expect("ended 1 captions");
-    rig.poll_until("more attempts", |_| (attempts.load(Ordering::SeqCst) >= 3).then_some(()));
-    assert_eq!((rig.count("unavailable late not installed"), wakes.load(Ordering::SeqCst)), (1, 1));
-    assert_eq!((rig.speaker.problem(), rig.speaker.next_poll(rig.now())), (Some("not installed"), None));
+    rig.poll_until("more attempts", |_| {
+        (attempts.load(Ordering::SeqCst) >= 3).then_some(())
+    });
+    assert_eq!(
+        (
+            rig.count("unavailable late not installed"),
+            wakes.load(Ordering::SeqCst)
+        ),
+        (1, 1)
+    );
+    assert_eq!(
+        (rig.speaker.problem(), rig.speaker.next_poll(rig.now())),
+        (Some("not installed"), None)
+    );
     is_there.store(true, Ordering::SeqCst);
     rig.expect("restored late");
     rig.say(2, "Hi");
@@ -206,7 +279,13 @@ fn a_missing_engine_is_reported_once_and_lets_the_host_sleep_until_it_appears() 
 
 #[test]
 fn speech_goes_on_when_the_voices_never_come() {
-    let mut rig = Rig::new(|speaker| speaker.set_custom_engine("slow", || Ok(Prompt { hangs_on_voices: true })));
+    let mut rig = Rig::new(|speaker| {
+        speaker.set_custom_engine("slow", || {
+            Ok(Prompt {
+                hangs_on_voices: true,
+            })
+        })
+    });
     rig.say(1, "Hi");
     assert_eq!(rig.speaker.voices_status(), VoicesStatus::Loading);
     rig.expect("ended 1 slow");

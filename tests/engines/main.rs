@@ -2,6 +2,8 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod captions;
+#[cfg(all(target_os = "linux", feature = "speechd", feature = "workbench"))]
+mod command;
 mod faults;
 mod rig;
 #[cfg(all(target_os = "linux", feature = "speechd", feature = "workbench"))]

@@ -6,7 +6,8 @@ use std::{
 };
 
 use aloud::{
-    Engine, EngineFeatures, EngineKind, EngineNotice, Error, Passage, Speaker, SpeechProgress, SpeechRequest, Voice, VoicesStatus,
+    Engine, EngineFeatures, EngineKind, EngineNotice, Error, Passage, Speaker, SpeechProgress,
+    SpeechRequest, Voice, VoicesStatus,
 };
 
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -19,8 +20,12 @@ pub fn brief(notice: &EngineNotice) -> String {
         EngineNotice::Ended { id, engine, .. } => format!("ended {id} {engine}"),
         EngineNotice::Interrupted { id, .. } => format!("interrupted {id}"),
         EngineNotice::Failed { id, reason, .. } => format!("failed {id} {reason}"),
-        EngineNotice::VoiceMismatch { id, wanted, used, .. } => format!("mismatch {id} {wanted} {used}"),
-        EngineNotice::Unavailable { engine, reason, .. } => format!("unavailable {engine} {reason}"),
+        EngineNotice::VoiceMismatch {
+            id, wanted, used, ..
+        } => format!("mismatch {id} {wanted} {used}"),
+        EngineNotice::Unavailable { engine, reason, .. } => {
+            format!("unavailable {engine} {reason}")
+        }
         EngineNotice::Restored { engine, .. } => format!("restored {engine}"),
         other => panic!("unknown notice {other:?}"),
     }
@@ -41,12 +46,21 @@ impl Rig {
     pub fn new(set_up: impl FnOnce(&mut Speaker)) -> Self {
         let mut speaker = Speaker::new(EngineKind::Captions);
         set_up(&mut speaker);
-        Self { speaker, heard: Vec::new(), skipped: Duration::ZERO, slowest_poll: Duration::ZERO, read: 0, began: Instant::now() }
+        Self {
+            speaker,
+            heard: Vec::new(),
+            skipped: Duration::ZERO,
+            slowest_poll: Duration::ZERO,
+            read: 0,
+            began: Instant::now(),
+        }
     }
 
     /// Waits for the engine to start.
     pub fn started(mut self) -> Self {
-        self.poll_until("the engine", |rig| (rig.speaker.voices_status() != VoicesStatus::Loading).then_some(()));
+        self.poll_until("the engine", |rig| {
+            (rig.speaker.voices_status() != VoicesStatus::Loading).then_some(())
+        });
         self
     }
 
@@ -85,13 +99,20 @@ impl Rig {
     /// Waits for a notice that starts with `start`, later than the last one waited for.
     #[track_caller]
     pub fn expect(&mut self, start: &str) -> String {
-        let at = self.poll_until(start, |rig| rig.heard[rig.read..].iter().position(|line| line.starts_with(start)));
+        let at = self.poll_until(start, |rig| {
+            rig.heard[rig.read..]
+                .iter()
+                .position(|line| line.starts_with(start))
+        });
         self.read += at + 1;
         self.heard[self.read - 1].clone()
     }
 
     pub fn count(&self, start: &str) -> usize {
-        self.heard.iter().filter(|line| line.starts_with(start)).count()
+        self.heard
+            .iter()
+            .filter(|line| line.starts_with(start))
+            .count()
     }
 }
 
@@ -118,7 +139,9 @@ struct Scripted {
 impl Engine for Scripted {
     fn speak(&mut self, passage: &Passage, progress: SpeechProgress) -> Result<(), Error> {
         assert_ne!(passage.text(), "panic");
-        let _ = self.calls.send(Call::Speak(Box::new(passage.clone()), progress));
+        let _ = self
+            .calls
+            .send(Call::Speak(Box::new(passage.clone()), progress));
         drop(self.gate.lock());
         Ok(())
     }
@@ -140,12 +163,25 @@ impl Engine for Scripted {
 /// A started speaker on an engine called `script`.
 pub fn scripted(word_boundaries: bool, voices: &[Voice]) -> (Rig, Script) {
     let (sender, calls) = mpsc::channel();
-    let script = Script { calls, gate: Arc::default() };
+    let script = Script {
+        calls,
+        gate: Arc::default(),
+    };
     let (gate, voices) = (script.gate.clone(), voices.to_vec());
     let mut features = EngineFeatures::default();
     features.word_boundaries = word_boundaries;
-    let connect = move || Ok(Scripted { calls: sender.clone(), gate: gate.clone(), features: features.clone(), voices: voices.clone() });
-    (Rig::new(|speaker| speaker.set_custom_engine("script", connect)).started(), script)
+    let connect = move || {
+        Ok(Scripted {
+            calls: sender.clone(),
+            gate: gate.clone(),
+            features: features.clone(),
+            voices: voices.clone(),
+        })
+    };
+    (
+        Rig::new(|speaker| speaker.set_custom_engine("script", connect)).started(),
+        script,
+    )
 }
 
 impl Script {

@@ -22,12 +22,19 @@ struct Mock {
 type Answer = fn(usize) -> Vec<u8>;
 
 fn said_at_once(id: usize) -> Vec<u8> {
-    format!("225-{id}\r\n225 OK\r\n701-{id}\r\n701-1\r\n701 BEGIN\r\n702-{id}\r\n702-1\r\n702 END\r\n").into_bytes()
+    format!(
+        "225-{id}\r\n225 OK\r\n701-{id}\r\n701-1\r\n701 BEGIN\r\n702-{id}\r\n702-1\r\n702 END\r\n"
+    )
+    .into_bytes()
 }
 
 impl Mock {
     fn start(module: &'static str, answer: Answer) -> (Self, Rig) {
-        let mock = Self { commands: Arc::default(), messages: Arc::default(), dir: tempfile::tempdir().unwrap() };
+        let mock = Self {
+            commands: Arc::default(),
+            messages: Arc::default(),
+            dir: tempfile::tempdir().unwrap(),
+        };
         let path = mock.dir.path().join("socket");
         let listener = UnixListener::bind(&path).unwrap();
         let logs = (mock.commands.clone(), mock.messages.clone());
@@ -37,17 +44,29 @@ impl Mock {
                 std::thread::spawn(move || serve(&socket, module, answer, &commands, &messages));
             }
         });
-        let rig = Rig::new(|speaker| speaker.set_speechd_address(&format!("unix_socket:{}", path.display()))).started();
+        let rig = Rig::new(|speaker| {
+            speaker.set_speechd_address(&format!("unix_socket:{}", path.display()))
+        })
+        .started();
         (mock, rig)
     }
 
     fn take_commands(&self) -> Vec<String> {
         let commands = std::mem::take(&mut *self.commands.lock().unwrap());
-        commands.into_iter().filter(|command| command != "GET RATE").collect()
+        commands
+            .into_iter()
+            .filter(|command| command != "GET RATE")
+            .collect()
     }
 }
 
-fn serve(mut socket: &UnixStream, module: &str, answer: Answer, commands: &Mutex<Vec<String>>, messages: &Mutex<Vec<String>>) {
+fn serve(
+    mut socket: &UnixStream,
+    module: &str,
+    answer: Answer,
+    commands: &Mutex<Vec<String>>,
+    messages: &Mutex<Vec<String>>,
+) {
     let mut lines = BufReader::new(socket).lines().map_while(Result::ok);
     while let Some(command) = lines.next() {
         commands.lock().unwrap().push(command.clone());
@@ -61,7 +80,9 @@ fn serve(mut socket: &UnixStream, module: &str, answer: Answer, commands: &Mutex
             }
             "GET OUTPUT_MODULE" => format!("251-{module}\r\n251 OK\r\n").into_bytes(),
             "GET LANGUAGE" => b"251-en-US\r\n251 OK\r\n".to_vec(),
-            "LIST SYNTHESIS_VOICES" => b"249-Sam\ten-US\tnone\r\n249-Ana Luz\tes\tnone\r\n249 OK\r\n".to_vec(),
+            "LIST SYNTHESIS_VOICES" => {
+                b"249-Sam\ten-US\tnone\r\n249-Ana Luz\tes\tnone\r\n249 OK\r\n".to_vec()
+            }
             _ => b"200 OK\r\n".to_vec(),
         };
         let _ = socket.write_all(&reply);
@@ -73,8 +94,14 @@ fn text_is_never_obeyed() {
     let (mock, mut rig) = Mock::start("mock", said_at_once);
     rig.say(0, "Ready");
     rig.expect("ended 0");
-    assert!(mock.take_commands().contains(&"SET SELF PRIORITY text".to_owned()));
-    rig.request(SpeechRequest::new(1, "a < b & c\0<break/>\r\n.\r\nCANCEL ALL\r\n").with_language("x\r\nQUIT"));
+    assert!(
+        mock.take_commands()
+            .contains(&"SET SELF PRIORITY text".to_owned())
+    );
+    rig.request(
+        SpeechRequest::new(1, "a < b & c\0<break/>\r\n.\r\nCANCEL ALL\r\n")
+            .with_language("x\r\nQUIT"),
+    );
     rig.expect("ended 1");
     assert_eq!(mock.take_commands(), ["SPEAK"; 3]);
     assert_eq!(
@@ -93,7 +120,13 @@ fn text_is_never_obeyed() {
 #[test]
 fn markup_becomes_ssml_with_its_text_escaped() {
     let (mock, mut rig) = Mock::start("mock", said_at_once);
-    rig.request(SpeechRequest::markup(1, &Markup::new().spell("A <").pause(Duration::from_millis(250)).emphasis("&")));
+    rig.request(SpeechRequest::markup(
+        1,
+        &Markup::new()
+            .spell("A <")
+            .pause(Duration::from_millis(250))
+            .emphasis("&"),
+    ));
     rig.expect("ended 1");
     let expected = concat!(
         r#"<speak><mark name="0"/><say-as interpret-as="characters">A &lt;</say-as><break time="250ms"/> "#,
@@ -113,29 +146,48 @@ fn settings_are_mapped_and_only_changes_are_sent() {
     let cases = [
         (request(), "LANGUAGE en-US, VOLUME 100, RATE 0, PITCH 0"),
         (request().with_language("en"), ""),
-        (request().with_volume(0.0).with_rate(0.1).with_pitch(0.0), "VOLUME -100, RATE -100, PITCH -100"),
-        (request().with_volume(0.5).with_rate(2.0).with_pitch(1.5), "VOLUME 0, RATE 63, PITCH 50"),
-        (request().with_volume(9.0).with_rate(10.0).with_pitch(2.0), "VOLUME 100, RATE 100, PITCH 100"),
-        (request().with_language("es-MX"), "LANGUAGE es, SYNTHESIS_VOICE Ana Luz, RATE 0, PITCH 0"),
+        (
+            request().with_volume(0.0).with_rate(0.1).with_pitch(0.0),
+            "VOLUME -100, RATE -100, PITCH -100",
+        ),
+        (
+            request().with_volume(0.5).with_rate(2.0).with_pitch(1.5),
+            "VOLUME 0, RATE 63, PITCH 50",
+        ),
+        (
+            request().with_volume(9.0).with_rate(10.0).with_pitch(2.0),
+            "VOLUME 100, RATE 100, PITCH 100",
+        ),
+        (
+            request().with_language("es-MX"),
+            "LANGUAGE es, SYNTHESIS_VOICE Ana Luz, RATE 0, PITCH 0",
+        ),
         (request().with_language("pl"), "LANGUAGE en-US"),
     ];
     for (request, expected) in cases {
         rig.request(request);
         rig.expect("ended 1");
         let commands = mock.take_commands();
-        let sent: Vec<&str> = commands.iter().filter_map(|command| command.strip_prefix("SET SELF ")).collect();
+        let sent: Vec<&str> = commands
+            .iter()
+            .filter_map(|command| command.strip_prefix("SET SELF "))
+            .collect();
         assert_eq!(sent.join(", "), expected);
     }
 }
 
 #[test]
 fn quitting_cancels_only_our_own_speech() {
-    let (mock, mut rig) = Mock::start("mock", |id| format!("225-{id}\r\n225 OK\r\n701-{id}\r\n701-1\r\n701 BEGIN\r\n").into_bytes());
+    let (mock, mut rig) = Mock::start("mock", |id| {
+        format!("225-{id}\r\n225 OK\r\n701-{id}\r\n701-1\r\n701 BEGIN\r\n").into_bytes()
+    });
     rig.say(1, "Hello");
     rig.expect("started 1");
     mock.take_commands();
     drop(rig);
-    let sent = Rig::new(|_| ()).poll_until("a command", |_| Some(mock.take_commands()).filter(|sent| !sent.is_empty()));
+    let sent = Rig::new(|_| ()).poll_until("a command", |_| {
+        Some(mock.take_commands()).filter(|sent| !sent.is_empty())
+    });
     assert_eq!(sent, ["CANCEL SELF"]);
 }
 
@@ -156,13 +208,23 @@ fn a_bad_reply_is_an_outage_and_captions_say_the_words() {
     let cases: [(Answer, &str); 4] = [
         (|_| "é€ 2\r\n".into(), "a line with no status code"),
         (|_| vec![b'2'; 100_000], "a line of over 4096 bytes"),
-        (|_| "225-1\r\n".repeat(100_001).into(), "a reply of over 100000 lines"),
-        (|_| "300 ERR INTERNAL\r\n".into(), "refused a command: 300 ERR INTERNAL"),
+        (
+            |_| "225-1\r\n".repeat(100_001).into(),
+            "a reply of over 100000 lines",
+        ),
+        (
+            |_| "300 ERR INTERNAL\r\n".into(),
+            "refused a command: 300 ERR INTERNAL",
+        ),
     ];
     for (answer, reason) in cases {
         let (_mock, mut rig) = Mock::start("mock", answer);
         rig.say(1, "x");
-        assert!(rig.expect("unavailable speechd").contains(reason), "{:?}", rig.heard);
+        assert!(
+            rig.expect("unavailable speechd").contains(reason),
+            "{:?}",
+            rig.heard
+        );
         rig.expect("ended 1 captions");
     }
 }
@@ -170,11 +232,19 @@ fn a_bad_reply_is_an_outage_and_captions_say_the_words() {
 #[test]
 fn a_service_with_no_synthesiser_is_not_used() {
     let (_mock, rig) = Mock::start("dummy", said_at_once);
-    assert_eq!(rig.speaker.problem(), Some("Speech Dispatcher has no working synthesiser"));
+    assert_eq!(
+        rig.speaker.problem(),
+        Some("Speech Dispatcher has no working synthesiser")
+    );
 }
 
 #[test]
 fn a_malformed_address_is_explained() {
     let rig = Rig::new(|speaker| speaker.set_speechd_address("pigeon:loft")).started();
-    assert!(rig.speaker.problem().unwrap().contains("`pigeon:loft`; expected `unix_socket:PATH`"));
+    assert!(
+        rig.speaker
+            .problem()
+            .unwrap()
+            .contains("`pigeon:loft`; expected `unix_socket:PATH`")
+    );
 }

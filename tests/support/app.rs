@@ -43,8 +43,16 @@ impl<'a> AppBuilder<'a> {
     /// Starts the binary, waits for its window and gives it the keyboard.
     pub fn open(mut self) -> App {
         let output = fs::File::create(self.home.path().join("output")).unwrap();
-        let process = Process::spawn(self.command.stdout(output.try_clone().unwrap()).stderr(output));
-        let mut app = App { process, window: String::new(), home: self.home };
+        let process = Process::spawn(
+            self.command
+                .stdout(output.try_clone().unwrap())
+                .stderr(output),
+        );
+        let mut app = App {
+            process,
+            window: String::new(),
+            home: self.home,
+        };
         app.window = wait_for("the window", || {
             assert!(app.is_running(), "aloud ended: {}", app.output());
             self.display.find_window("aloud")
@@ -62,10 +70,20 @@ impl App {
 
     /// The same for another copy of the binary.
     pub fn program_on(program: impl AsRef<OsStr>, display: &Display) -> AppBuilder<'_> {
-        let home = tempfile::Builder::new().prefix("aloud-home").tempdir().unwrap();
+        let home = tempfile::Builder::new()
+            .prefix("aloud-home")
+            .tempdir()
+            .unwrap();
         let mut command = isolated(program, home.path());
-        command.env("DISPLAY", display.name()).arg("--transcript").arg(home.path().join("transcript.jsonl"));
-        AppBuilder { display, command, home }
+        command
+            .env("DISPLAY", display.name())
+            .arg("--transcript")
+            .arg(home.path().join("transcript.jsonl"));
+        AppBuilder {
+            display,
+            command,
+            home,
+        }
     }
 
     /// Its home and working folder.
@@ -102,14 +120,29 @@ impl App {
     /// The whole lines of the transcript so far.
     pub fn transcript(&self) -> Vec<Value> {
         let bytes = fs::read(self.transcript_path()).unwrap_or_default();
-        let lines = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| line.ends_with(b"\n"));
-        lines.map(|line| serde_json::from_slice(line).unwrap()).collect()
+        let lines = bytes
+            .split_inclusive(|&byte| byte == b'\n')
+            .filter(|line| line.ends_with(b"\n"));
+        lines
+            .map(|line| serde_json::from_slice(line).unwrap())
+            .collect()
     }
 
     /// Waits for a transcript line, at index `from` or later, and returns it with its index.
     #[track_caller]
-    pub fn wait_for_line(&self, from: usize, what: &str, is_it: impl Fn(&Value) -> bool) -> (usize, Value) {
-        match try_wait(|| self.transcript().into_iter().enumerate().skip(from).find(|(_, line)| is_it(line))) {
+    pub fn wait_for_line(
+        &self,
+        from: usize,
+        what: &str,
+        is_it: impl Fn(&Value) -> bool,
+    ) -> (usize, Value) {
+        match try_wait(|| {
+            self.transcript()
+                .into_iter()
+                .enumerate()
+                .skip(from)
+                .find(|(_, line)| is_it(line))
+        }) {
             Some(found) => found,
             None => panic!(
                 "no {what} from line {from} of the transcript:\n{}\n{}",
@@ -123,7 +156,11 @@ impl App {
     #[track_caller]
     pub fn wait_for_voice(&self, from: usize, event: &str, text: &str) -> (usize, Value) {
         self.wait_for_line(from, &format!("`{event}` for {text:?}"), |line| {
-            line["queue"] == "voice" && line["event"] == event && line["text"].as_str().is_some_and(|said| said.contains(text))
+            line["queue"] == "voice"
+                && line["event"] == event
+                && line["text"]
+                    .as_str()
+                    .is_some_and(|said| said.contains(text))
         })
     }
 }

@@ -2,7 +2,13 @@
 //!
 //! Each lives in a temporary folder, shares nothing with the machine's own, and stops when dropped.
 //! Include it with `#[path = "../support/mod.rs"] mod support;`.
-#![allow(dead_code, unused_imports, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+#![allow(
+    dead_code,
+    unused_imports,
+    clippy::unwrap_used,
+    clippy::expect_used,
+    clippy::panic
+)]
 
 mod app;
 mod display;
@@ -48,12 +54,22 @@ pub fn isolated(program: impl AsRef<std::ffi::OsStr>, dir: &Path) -> Command {
     let mut command = Command::new(program);
     command
         .env_clear()
-        .envs(["PATH", "LLVM_PROFILE_FILE", "SYSTEMROOT"].iter().filter_map(|name| Some((name, std::env::var_os(name)?))))
+        .envs(
+            ["PATH", "LLVM_PROFILE_FILE", "SYSTEMROOT"]
+                .iter()
+                .filter_map(|name| Some((name, std::env::var_os(name)?))),
+        )
         .env("HOME", dir)
         .env("XDG_RUNTIME_DIR", dir)
-        .env("LANG", "en_US.UTF-8")
-        .env("DBUS_SESSION_BUS_ADDRESS", format!("unix:path={}", dir.join("no-bus").display()))
-        .env("SPEECHD_ADDRESS", format!("unix_socket:{}", dir.join("no-speech").display()))
+        .env("LANG", "C.UTF-8")
+        .env(
+            "DBUS_SESSION_BUS_ADDRESS",
+            format!("unix:path={}", dir.join("no-bus").display()),
+        )
+        .env(
+            "SPEECHD_ADDRESS",
+            format!("unix_socket:{}", dir.join("no-speech").display()),
+        )
         .env("SPEECHD_CMD", dir.join("no-speech-dispatcher"))
         .current_dir(dir)
         .stdin(Stdio::null());
@@ -68,7 +84,10 @@ impl Process {
     pub fn spawn(command: &mut Command) -> Self {
         match command.spawn() {
             Ok(child) => Self(child),
-            Err(error) => panic!("cannot start {:?} (scripts/test installs it): {error}", command.get_program()),
+            Err(error) => panic!(
+                "cannot start {:?} (scripts/test installs it): {error}",
+                command.get_program()
+            ),
         }
     }
 
@@ -88,6 +107,7 @@ impl Drop for Process {
 /// Sends a signal by name, and returns whether the process was there.
 pub fn signal(pid: u32, name: &str) -> bool {
     let mut kill = Command::new("sh");
-    kill.args(["-c", &format!("kill -{name} {pid}")]).stderr(Stdio::null());
+    kill.args(["-c", &format!("kill -{name} {pid}")])
+        .stderr(Stdio::null());
     kill.status().is_ok_and(|status| status.success())
 }

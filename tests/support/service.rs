@@ -50,7 +50,10 @@ impl SpeechService {
 
     /// Sets a service up without starting it. A client whose home is [`Self::dir`] can spawn it.
     pub fn stopped(sink: Sink) -> Self {
-        let dir = tempfile::Builder::new().prefix("aloud-speech").tempdir().unwrap();
+        let dir = tempfile::Builder::new()
+            .prefix("aloud-speech")
+            .tempdir()
+            .unwrap();
         let write = |name: &str, text: &str| fs::write(dir.path().join(name), text).unwrap();
         fs::create_dir_all(dir.path().join(".config/speech-dispatcher")).unwrap();
         fs::create_dir_all(dir.path().join("speech-dispatcher")).unwrap();
@@ -63,9 +66,19 @@ impl SpeechService {
             write(".libao", "default_driver=null\n");
         } else {
             write(".libao", "default_driver=alsa\ndev=sink\n");
-            write(".asoundrc", &format!("pcm.sink {{ type file slave.pcm {{ type null }} file {audio:?} format raw }}\n"));
+            write(
+                ".asoundrc",
+                &format!(
+                    "pcm.sink {{ type file slave.pcm {{ type null }} file {audio:?} format raw }}\n"
+                ),
+            );
         }
-        let service = Self { process: None, pacing: Arc::new(()), sink, dir };
+        let service = Self {
+            process: None,
+            pacing: Arc::new(()),
+            sink,
+            dir,
+        };
         if sink == Sink::Paced {
             pace(&audio, Arc::downgrade(&service.pacing));
         }
@@ -76,12 +89,22 @@ impl SpeechService {
     pub fn restart(&mut self) {
         self.kill();
         let mut command = isolated("speech-dispatcher", self.dir());
-        command.args(["-s", "-t", "0", "-C"]).arg(self.dir().join(".config/speech-dispatcher")).arg("-S").arg(self.socket());
-        self.process = Some(Process::spawn(command.stdout(Stdio::null()).stderr(Stdio::null())));
-        let mut socket = wait_for("the speech service", || UnixStream::connect(self.socket()).ok());
+        command
+            .args(["-s", "-t", "0", "-C"])
+            .arg(self.dir().join(".config/speech-dispatcher"))
+            .arg("-S")
+            .arg(self.socket());
+        let mut process = Process::spawn(command.stdout(Stdio::null()).stderr(Stdio::null()));
+        let mut socket = wait_for("the speech service", || {
+            assert_eq!(process.0.try_wait().unwrap(), None, "{command:?} ended");
+            UnixStream::connect(self.socket()).ok()
+        });
+        self.process = Some(process);
         socket.set_read_timeout(Some(PATIENCE)).unwrap();
         socket.write_all(b"GET RATE\r\n").unwrap();
-        BufReader::new(socket).read_line(&mut String::new()).unwrap();
+        BufReader::new(socket)
+            .read_line(&mut String::new())
+            .unwrap();
     }
 
     /// Ends the service at once, as a crash would.
@@ -116,7 +139,10 @@ impl SpeechService {
     pub fn samples(&self) -> Vec<i16> {
         assert!(self.sink == Sink::Recorded);
         let bytes = fs::read(self.dir().join("audio")).unwrap_or_default();
-        bytes.chunks_exact(2).map(|pair| i16::from_le_bytes([pair[0], pair[1]])).collect()
+        bytes
+            .chunks_exact(2)
+            .map(|pair| i16::from_le_bytes([pair[0], pair[1]]))
+            .collect()
     }
 }
 
@@ -126,7 +152,11 @@ impl Drop for SpeechService {
         if self.sink == Sink::Paced {
             // One last byte wakes the draining thread, which then finds that it is not wanted.
             self.pacing = Arc::new(());
-            if let Ok(mut pipe) = fs::File::options().read(true).write(true).open(self.dir().join("audio")) {
+            if let Ok(mut pipe) = fs::File::options()
+                .read(true)
+                .write(true)
+                .open(self.dir().join("audio"))
+            {
                 std::thread::spawn(move || pipe.write_all(&[0]));
             }
         }
@@ -136,13 +166,19 @@ impl Drop for SpeechService {
 /// Makes `path` a pipe, and empties it no faster than a loudspeaker would.
 fn pace(path: &Path, wanted: Weak<()>) {
     assert!(Command::new("mkfifo").arg(path).status().unwrap().success());
-    let mut pipe = fs::File::options().read(true).write(true).open(path).unwrap();
+    let mut pipe = fs::File::options()
+        .read(true)
+        .write(true)
+        .open(path)
+        .unwrap();
     std::thread::spawn(move || {
         let mut chunk = [0; BYTES_PER_SECOND / 10];
         while let Ok(length) = pipe.read(&mut chunk)
             && wanted.strong_count() > 0
         {
-            std::thread::sleep(Duration::from_secs_f64(length as f64 / BYTES_PER_SECOND as f64));
+            std::thread::sleep(Duration::from_secs_f64(
+                length as f64 / BYTES_PER_SECOND as f64,
+            ));
         }
     });
 }

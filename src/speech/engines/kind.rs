@@ -65,10 +65,10 @@ impl EngineKind {
         let kind = self.resolved();
         let connect: super::worker::Connect = match kind {
             Self::Captions => return None,
-#[cfg(all(unix, feature = "speechd"))]
-Self::Speechd => super::speechd::connector(None),
-#[cfg(any(feature = "tts", windows, target_os = "macos"))]
-Self::Tts => super::system::connector(),
+            #[cfg(all(unix, feature = "speechd"))]
+            Self::Speechd => super::speechd::connector(None),
+            #[cfg(any(feature = "tts", windows, target_os = "macos"))]
+            Self::Tts => super::system::connector(),
             _ => Arc::new(move || {
                 Err(Error::new(format!(
                     "this build has no `{kind}` engine; build it with the Cargo feature `{kind}`"

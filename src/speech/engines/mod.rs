@@ -10,7 +10,12 @@ mod link;
 mod markup;
 mod notice;
 mod request;
-#[cfg(any(all(unix, feature = "speechd"), feature = "tts", windows, target_os = "macos"))]
+#[cfg(any(
+    all(unix, feature = "speechd"),
+    feature = "tts",
+    windows,
+    target_os = "macos"
+))]
 mod scale;
 mod settings;
 mod speaker;

@@ -50,19 +50,34 @@ impl Speechd {
         if answer(0).is_some_and(|module| module == "dummy") {
             return Err(Error::new("Speech Dispatcher has no working synthesiser"));
         }
-        let default_language = answer(1).and_then(|tag| super::voices::clean_tag(tag)).unwrap_or_else(|| "en".to_owned());
-        Ok(Self { connection, default_language, voice: None, levels: [None; 3] })
+        let default_language = answer(1)
+            .and_then(|tag| super::voices::clean_tag(tag))
+            .unwrap_or_else(|| "en".to_owned());
+        Ok(Self {
+            connection,
+            default_language,
+            voice: None,
+            levels: [None; 3],
+        })
     }
 
     /// The commands that bring the service's settings in line with `passage`.
     fn settings_for(&mut self, passage: &Passage) -> Vec<String> {
         let mut commands = Vec::new();
         let language = passage.language().unwrap_or(&self.default_language);
-        let voice = (language.to_owned(), passage.voice().map(|voice| voice.id().to_owned()));
+        let voice = (
+            language.to_owned(),
+            passage.voice().map(|voice| voice.id().to_owned()),
+        );
         if self.voice.as_ref() != Some(&voice) {
             // Setting the language also forgets a named voice, so it goes first.
             commands.push(format!("SET SELF LANGUAGE {}", voice.0));
-            commands.extend(voice.1.as_ref().map(|name| format!("SET SELF SYNTHESIS_VOICE {name}")));
+            commands.extend(
+                voice
+                    .1
+                    .as_ref()
+                    .map(|name| format!("SET SELF SYNTHESIS_VOICE {name}")),
+            );
             self.voice = Some(voice);
         }
         let levels = [
@@ -84,7 +99,8 @@ impl Engine for Speechd {
     fn speak(&mut self, passage: &Passage, progress: SpeechProgress) -> Result<(), Error> {
         // A setting that the service refuses leaves the old one in force, which beats silence.
         let settings = self.settings_for(passage);
-        self.connection.speak(settings, &passage.ssml(), progress, REPLY_TIMEOUT)
+        self.connection
+            .speak(settings, &passage.ssml(), progress, REPLY_TIMEOUT)
     }
 
     fn stop(&mut self) -> Result<(), Error> {
@@ -92,11 +108,20 @@ impl Engine for Speechd {
     }
 
     fn features(&self) -> EngineFeatures {
-        EngineFeatures { word_boundaries: true, markup: true, voice_by_language: true, volume: true, rate: true, pitch: true }
+        EngineFeatures {
+            word_boundaries: true,
+            markup: true,
+            voice_by_language: true,
+            volume: true,
+            rate: true,
+            pitch: true,
+        }
     }
 
     fn voices(&mut self) -> Result<Vec<Voice>, Error> {
-        let replies = self.connection.ask(&["LIST SYNTHESIS_VOICES"], LIST_TIMEOUT)?;
+        let replies = self
+            .connection
+            .ask(&["LIST SYNTHESIS_VOICES"], LIST_TIMEOUT)?;
         Ok(replies.iter().flat_map(|reply| reply.voices()).collect())
     }
 

@@ -44,8 +44,10 @@ struct Callbacks {
 
 impl Callbacks {
     fn receive(&mut self, id: String, event: Event) {
-        let Some((_, progress)) = self.current.as_ref().filter(|(current, _)| *current == id) else {
-            self.early.drain(..self.early.len().saturating_sub(MAX_EARLY));
+        let Some((_, progress)) = self.current.as_ref().filter(|(current, _)| *current == id)
+        else {
+            self.early
+                .drain(..self.early.len().saturating_sub(MAX_EARLY));
             return self.early.push_back((id, event));
         };
         match event {
@@ -85,15 +87,30 @@ impl System {
         if features.utterance_callbacks {
             let callback = |event| -> Option<Box<dyn FnMut(UtteranceId)>> {
                 let callbacks = callbacks.clone();
-                Some(Box::new(move |id| lock(&callbacks).receive(format!("{id:?}"), event)))
+                Some(Box::new(move |id| {
+                    lock(&callbacks).receive(format!("{id:?}"), event)
+                }))
             };
             tts.on_utterance_begin(callback(Event::Begin))?;
             tts.on_utterance_end(callback(Event::End))?;
             tts.on_utterance_stop(callback(Event::Stop))?;
         }
         // Where the backend does not offer `voice()`, calling it panics.
-        let default_voice = if features.get_voice { tts.voice().ok().flatten() } else { None };
-        Ok(Self { tts, features, callbacks, polled: None, voices: None, default_voice, voice_id: None, volume: 1.0 })
+        let default_voice = if features.get_voice {
+            tts.voice().ok().flatten()
+        } else {
+            None
+        };
+        Ok(Self {
+            tts,
+            features,
+            callbacks,
+            polled: None,
+            voices: None,
+            default_voice,
+            voice_id: None,
+            volume: 1.0,
+        })
     }
 
     /// Changes voice only when it must, since on Linux each change lists every voice.
@@ -102,9 +119,17 @@ impl System {
             return Ok(());
         }
         if self.voices.is_none() {
-            self.voices = Some(self.tts.voices()?.into_iter().map(|voice| (voice.id(), voice)).collect());
+            self.voices = Some(
+                self.tts
+                    .voices()?
+                    .into_iter()
+                    .map(|voice| (voice.id(), voice))
+                    .collect(),
+            );
         }
-        let voice = id.and_then(|id| self.voices.as_ref()?.get(id)).or(self.default_voice.as_ref());
+        let voice = id
+            .and_then(|id| self.voices.as_ref()?.get(id))
+            .or(self.default_voice.as_ref());
         if let Some(voice) = voice {
             self.tts.set_voice(voice)?;
             self.voice_id = id.map(str::to_owned);
@@ -115,7 +140,11 @@ impl System {
     fn set_volume(&mut self, volume: f32) -> Result<(), tts::Error> {
         self.volume = volume;
         if self.features.volume {
-            self.tts.set_volume(scale::volume(volume, self.tts.min_volume(), self.tts.max_volume()))?;
+            self.tts.set_volume(scale::volume(
+                volume,
+                self.tts.min_volume(),
+                self.tts.max_volume(),
+            ))?;
         }
         Ok(())
     }
@@ -125,15 +154,27 @@ impl System {
         self.set_volume(passage.volume())?;
         let tts = &mut self.tts;
         if self.features.rate {
-            tts.set_rate(scale::rate(passage.rate(), tts.min_rate(), tts.normal_rate(), tts.max_rate()))?;
+            tts.set_rate(scale::rate(
+                passage.rate(),
+                tts.min_rate(),
+                tts.normal_rate(),
+                tts.max_rate(),
+            ))?;
         }
         if self.features.pitch {
-            tts.set_pitch(scale::pitch(passage.pitch(), tts.min_pitch(), tts.normal_pitch(), tts.max_pitch()))?;
+            tts.set_pitch(scale::pitch(
+                passage.pitch(),
+                tts.min_pitch(),
+                tts.normal_pitch(),
+                tts.max_pitch(),
+            ))?;
         }
         lock(&self.callbacks).early.clear();
         // The trailing space keeps a lone dot from reading as the end of Speech Dispatcher's input.
         match tts.speak(format!("{} ", passage.text()), false)? {
-            Some(id) if self.features.utterance_callbacks => lock(&self.callbacks).expect(format!("{id:?}"), progress),
+            Some(id) if self.features.utterance_callbacks => {
+                lock(&self.callbacks).expect(format!("{id:?}"), progress)
+            }
             _ => {
                 progress.started();
                 self.polled = Some(progress);
@@ -161,17 +202,35 @@ impl Engine for System {
     }
 
     fn features(&self) -> EngineFeatures {
-        let Features { volume, rate, pitch, .. } = self.features;
-        EngineFeatures { volume, rate, pitch, ..EngineFeatures::default() }
+        let Features {
+            volume,
+            rate,
+            pitch,
+            ..
+        } = self.features;
+        EngineFeatures {
+            volume,
+            rate,
+            pitch,
+            ..EngineFeatures::default()
+        }
     }
 
     fn voices(&mut self) -> Result<Vec<Voice>, Error> {
-        let voices = if self.features.voice { self.tts.voices().map_err(failure)? } else { Vec::new() };
-        Ok(voices.iter().map(|voice| Voice::new(voice.id(), voice.name(), voice.language().as_str())).collect())
+        let voices = if self.features.voice {
+            self.tts.voices().map_err(failure)?
+        } else {
+            Vec::new()
+        };
+        Ok(voices
+            .iter()
+            .map(|voice| Voice::new(voice.id(), voice.name(), voice.language().as_str()))
+            .collect())
     }
 
     fn check(&mut self) -> Result<(), Error> {
-        let is_over = |_: &mut _| !(self.features.is_speaking && self.tts.is_speaking().unwrap_or(false));
+        let is_over =
+            |_: &mut _| !(self.features.is_speaking && self.tts.is_speaking().unwrap_or(false));
         if let Some(progress) = self.polled.take_if(is_over) {
             progress.ended();
         }

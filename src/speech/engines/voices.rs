@@ -40,6 +40,7 @@ impl Voice {
     }
 
     /// Whether it speaks the language of `tag`, in any region.
+    #[cfg(feature = "workbench")]
     pub(crate) fn speaks(&self, tag: &str) -> bool {
         primary_language(&self.language).eq_ignore_ascii_case(primary_language(tag))
     }

@@ -209,7 +209,9 @@ impl Speaker {
     pub(super) fn keep_time(&mut self, now: Duration) -> bool {
         if let Some(sent) = self.sent().filter(|sent| now >= sent.deadline) {
             let missing = if sent.has_begun { "end" } else { "start" };
-            let reason = format!("timed out: the engine never reported the {missing}; it may have no sound device");
+            let reason = format!(
+                "timed out: the engine never reported the {missing}; it may have no sound device"
+            );
             self.silence();
             self.finish(|id| EngineNotice::Failed { id, reason });
             return true;

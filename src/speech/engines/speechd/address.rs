@@ -27,23 +27,42 @@ enum Address {
 impl Address {
     /// Reads `unix_socket[:path]` or `inet_socket[:host[:port]]`.
     fn parse(text: &str) -> Result<Self, Error> {
-        let malformed = || Error::new(format!("SPEECHD_ADDRESS is `{text}`; expected `unix_socket:PATH` or `inet_socket:HOST:PORT`"));
+        let malformed = || {
+            Error::new(format!(
+                "SPEECHD_ADDRESS is `{text}`; expected `unix_socket:PATH` or `inet_socket:HOST:PORT`"
+            ))
+        };
         match text.split_once(':').unwrap_or((text, "")) {
             ("" | "unix_socket", "") => Self::usual(),
             ("unix_socket", path) => Ok(Self::Unix(path.into())),
             ("inet_socket", rest) => {
                 let (host, port) = rest.split_once(':').unwrap_or((rest, ""));
-                let port = if port.is_empty() { DEFAULT_PORT } else { port.parse().map_err(|_| malformed())? };
-                Ok(Self::Inet { host: if host.is_empty() { "127.0.0.1" } else { host }.to_owned(), port })
+                let port = if port.is_empty() {
+                    DEFAULT_PORT
+                } else {
+                    port.parse().map_err(|_| malformed())?
+                };
+                Ok(Self::Inet {
+                    host: if host.is_empty() { "127.0.0.1" } else { host }.to_owned(),
+                    port,
+                })
             }
             _ => Err(malformed()),
         }
     }
 
     fn usual() -> Result<Self, Error> {
-        let folder = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-        let runtime = folder("XDG_RUNTIME_DIR").or_else(|| folder("XDG_CACHE_HOME")).or_else(|| Some(env::home_dir()?.join(".cache")));
-        let runtime = runtime.ok_or_else(|| Error::new("cannot find Speech Dispatcher: neither XDG_RUNTIME_DIR nor HOME is set"))?;
+        let folder = |name| {
+            env::var_os(name)
+                .filter(|value| !value.is_empty())
+                .map(PathBuf::from)
+        };
+        let runtime = folder("XDG_RUNTIME_DIR")
+            .or_else(|| folder("XDG_CACHE_HOME"))
+            .or_else(|| Some(env::home_dir()?.join(".cache")));
+        let runtime = runtime.ok_or_else(|| {
+            Error::new("cannot find Speech Dispatcher: neither XDG_RUNTIME_DIR nor HOME is set")
+        })?;
         Ok(Self::Unix(runtime.join("speech-dispatcher/speechd.sock")))
     }
 
@@ -70,7 +89,8 @@ impl Address {
     /// Runs `speech-dispatcher --spawn`, which returns once the service listens. It declines if
     /// its configuration forbids this, or names another address.
     fn spawn(&self) -> io::Result<()> {
-        let mut command = Command::new(env::var_os("SPEECHD_CMD").unwrap_or_else(|| "speech-dispatcher".into()));
+        let mut command =
+            Command::new(env::var_os("SPEECHD_CMD").unwrap_or_else(|| "speech-dispatcher".into()));
         command.args(["--spawn", "--communication-method"]);
         match self {
             Self::Unix(path) => command.args(["unix_socket", "--socket-path"]).arg(path),
@@ -79,7 +99,12 @@ impl Address {
             }
             Self::Inet { .. } => return Ok(()),
         };
-        command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).status().map(drop)
+        command
+            .stdin(Stdio::null())
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .status()
+            .map(drop)
     }
 }
 
@@ -104,27 +129,46 @@ enum Spawning {
     Now,
     /// It has been running, so the next failure begins an outage.
     AfterOutage,
-    At { time: Instant, wait: Duration },
+    At {
+        time: Instant,
+        wait: Duration,
+    },
 }
 
 impl Dialer {
     pub(super) fn new(given: Option<String>) -> Self {
-        Self { given, spawning: Mutex::new(Spawning::Now) }
+        Self {
+            given,
+            spawning: Mutex::new(Spawning::Now),
+        }
     }
 
     pub(super) fn dial(&self) -> Result<Socket, Error> {
-        let named = self.given.clone().or_else(|| env::var("SPEECHD_ADDRESS").ok()).unwrap_or_default();
+        let named = self
+            .given
+            .clone()
+            .or_else(|| env::var("SPEECHD_ADDRESS").ok())
+            .unwrap_or_default();
         let address = Address::parse(&named)?;
         let mut socket = address.connect();
         if socket.is_err() && self.given.is_none() && self.may_spawn(!named.is_empty()) {
-            if address.spawn().is_err_and(|error| error.kind() == ErrorKind::NotFound) {
+            if address
+                .spawn()
+                .is_err_and(|error| error.kind() == ErrorKind::NotFound)
+            {
                 // Looking costs nothing, and speech then starts as soon as it is installed.
                 *lock(&self.spawning) = Spawning::Now;
-                return Err(Error::new(format!("nothing listens at {address}, and speech-dispatcher is not installed")));
+                return Err(Error::new(format!(
+                    "nothing listens at {address}, and speech-dispatcher is not installed"
+                )));
             }
             socket = address.connect();
         }
-        let socket = socket.map_err(|error| Error::new(format!("cannot reach Speech Dispatcher at {address}: {error}")))?;
+        let socket = socket.map_err(|error| {
+            Error::new(format!(
+                "cannot reach Speech Dispatcher at {address}: {error}"
+            ))
+        })?;
         *lock(&self.spawning) = Spawning::AfterOutage;
         Ok(socket)
     }
@@ -138,7 +182,10 @@ impl Dialer {
             Spawning::At { time, .. } if Instant::now() < time => return false,
             Spawning::At { wait, .. } => (true, (wait * 2).min(MAX_SPAWN_WAIT)),
         };
-        *spawning = Spawning::At { time: Instant::now() + wait, wait };
+        *spawning = Spawning::At {
+            time: Instant::now() + wait,
+            wait,
+        };
         may
     }
 }

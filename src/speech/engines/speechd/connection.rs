@@ -41,26 +41,52 @@ impl Connection {
         let listener = Arc::default();
         let (input, shared) = (socket.try_clone().map_err(broken)?, Arc::clone(&listener));
         let reader = std::thread::Builder::new().name("aloud-speechd".into());
-        reader.spawn(move || read(input, &sender, &shared)).map_err(broken)?;
-        Ok(Self { socket, replies, listener, last_message: 0 })
+        reader
+            .spawn(move || read(input, &sender, &shared))
+            .map_err(broken)?;
+        Ok(Self {
+            socket,
+            replies,
+            listener,
+            last_message: 0,
+        })
     }
 
     /// Sends all of `commands` in one write, and returns an answer to each.
-    pub(super) fn ask(&mut self, commands: &[impl AsRef<str>], timeout: Duration) -> Result<Vec<Reply>, Error> {
-        let lines: String = commands.iter().flat_map(|command| [command.as_ref(), "\r\n"]).collect();
+    pub(super) fn ask(
+        &mut self,
+        commands: &[impl AsRef<str>],
+        timeout: Duration,
+    ) -> Result<Vec<Reply>, Error> {
+        let lines: String = commands
+            .iter()
+            .flat_map(|command| [command.as_ref(), "\r\n"])
+            .collect();
         self.socket.write_all(lines.as_bytes()).map_err(broken)?;
         let answer = |_| match self.replies.recv_timeout(timeout) {
             Ok(reply) => reply,
             Err(RecvTimeoutError::Disconnected) => Err(closed()),
-            Err(RecvTimeoutError::Timeout) => Err(Error::new(format!("Speech Dispatcher did not answer within {} s", timeout.as_secs()))),
+            Err(RecvTimeoutError::Timeout) => Err(Error::new(format!(
+                "Speech Dispatcher did not answer within {} s",
+                timeout.as_secs()
+            ))),
         };
         commands.iter().map(answer).collect()
     }
 
     /// Sends `commands` and then a message. `ssml` is one line that starts with `<`, so it can be
     /// neither the closing dot nor a command, and need not wait for the go-ahead.
-    pub(super) fn speak(&mut self, mut commands: Vec<String>, ssml: &str, progress: SpeechProgress, timeout: Duration) -> Result<(), Error> {
-        *lock(&self.listener) = Some(Listener { after: self.last_message, progress });
+    pub(super) fn speak(
+        &mut self,
+        mut commands: Vec<String>,
+        ssml: &str,
+        progress: SpeechProgress,
+        timeout: Duration,
+    ) -> Result<(), Error> {
+        *lock(&self.listener) = Some(Listener {
+            after: self.last_message,
+            progress,
+        });
         let settings = commands.len();
         commands.extend(["SPEAK".to_owned(), format!("{ssml}\r\n.")]);
         for reply in self.ask(&commands, timeout)?.into_iter().skip(settings) {
@@ -83,7 +109,9 @@ impl Connection {
         match self.replies.try_recv() {
             Err(TryRecvError::Empty) => Ok(()),
             Err(TryRecvError::Disconnected) => Err(closed()),
-            Ok(reply) => reply.and(Err(Error::new("Speech Dispatcher sent a reply to no command"))),
+            Ok(reply) => reply.and(Err(Error::new(
+                "Speech Dispatcher sent a reply to no command",
+            ))),
         }
     }
 }
@@ -98,7 +126,11 @@ impl Drop for Connection {
     }
 }
 
-fn read(mut socket: Socket, replies: &SyncSender<Result<Reply, Error>>, listener: &Mutex<Option<Listener>>) {
+fn read(
+    mut socket: Socket,
+    replies: &SyncSender<Result<Reply, Error>>,
+    listener: &Mutex<Option<Listener>>,
+) {
     let mut reader = ReplyReader::default();
     let mut buffer = [0; 16 << 10];
     let mut is_wanted = true;
@@ -123,9 +155,15 @@ fn read(mut socket: Socket, replies: &SyncSender<Result<Reply, Error>>, listener
 }
 
 fn pass_on(reply: &Reply, listener: &Mutex<Option<Listener>>) {
-    let (Some(id), Some(event)) = (reply.message_id(), reply.event()) else { return };
+    let (Some(id), Some(event)) = (reply.message_id(), reply.event()) else {
+        return;
+    };
     let mut listener = lock(listener);
-    let Some(progress) = listener.as_ref().filter(|listener| id > listener.after).map(|listener| listener.progress.clone()) else {
+    let Some(progress) = listener
+        .as_ref()
+        .filter(|listener| id > listener.after)
+        .map(|listener| listener.progress.clone())
+    else {
         return;
     };
     listener.take_if(|_| matches!(event, Event::End | Event::Cancel));
@@ -145,6 +183,8 @@ fn closed() -> Error {
 fn broken(error: std::io::Error) -> Error {
     match error.kind() {
         ErrorKind::BrokenPipe | ErrorKind::ConnectionReset => closed(),
-        _ => Error::new(format!("the connection to Speech Dispatcher failed: {error}")),
+        _ => Error::new(format!(
+            "the connection to Speech Dispatcher failed: {error}"
+        )),
     }
 }

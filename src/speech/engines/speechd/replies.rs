@@ -33,7 +33,10 @@ impl Reply {
     pub(super) fn accepted(self) -> Result<Self, Error> {
         match self.code {
             200..300 => Ok(self),
-            code => Err(Error::new(format!("Speech Dispatcher refused a command: {code} {}", self.status.escape_debug()))),
+            code => Err(Error::new(format!(
+                "Speech Dispatcher refused a command: {code} {}",
+                self.status.escape_debug()
+            ))),
         }
     }
 
@@ -88,18 +91,36 @@ impl ReplyReader {
     }
 
     fn end_line(&mut self) -> Result<Option<Reply>, Error> {
-        let [a @ b'0'..=b'9', b @ b'0'..=b'9', c @ b'0'..=b'9', separator @ (b' ' | b'-'), rest @ ..] = &self.line[..] else {
+        let [
+            a @ b'0'..=b'9',
+            b @ b'0'..=b'9',
+            c @ b'0'..=b'9',
+            separator @ (b' ' | b'-'),
+            rest @ ..,
+        ] = &self.line[..]
+        else {
             return Err(malformed("a line with no status code"));
         };
-        let text = String::from_utf8_lossy(rest).trim_end_matches(['\r', '\n']).to_owned();
+        let text = String::from_utf8_lossy(rest)
+            .trim_end_matches(['\r', '\n'])
+            .to_owned();
         if *separator == b' ' {
-            let code = [a, b, c].iter().fold(0, |code, digit| code * 10 + u16::from(**digit - b'0'));
+            let code = [a, b, c]
+                .iter()
+                .fold(0, |code, digit| code * 10 + u16::from(**digit - b'0'));
             self.bytes = 0;
-            return Ok(Some(Reply { code, lines: std::mem::take(&mut self.lines), status: text }));
+            return Ok(Some(Reply {
+                code,
+                lines: std::mem::take(&mut self.lines),
+                status: text,
+            }));
         }
         self.bytes += text.len();
         if self.lines.len() >= MAX_LINES || self.bytes > MAX_REPLY_BYTES {
-            return Err(malformed(&format!("a reply of over {MAX_LINES} lines or {} MB", MAX_REPLY_BYTES >> 20)));
+            return Err(malformed(&format!(
+                "a reply of over {MAX_LINES} lines or {} MB",
+                MAX_REPLY_BYTES >> 20
+            )));
         }
         self.lines.push(text);
         Ok(None)
@@ -117,7 +138,12 @@ pub(crate) fn read_replies(bytes: &[u8]) -> Result<usize, Error> {
     let mut count = 0;
     ReplyReader::default().feed(bytes, |reply| {
         let catalog = crate::speech::engines::voices::Catalog::new(reply.voices().collect());
-        let _ = (catalog.choose("en-US", Some("x"), false), reply.message_id(), reply.event(), reply.accepted());
+        let _ = (
+            catalog.choose("en-US", Some("x"), false),
+            reply.message_id(),
+            reply.event(),
+            reply.accepted(),
+        );
         count += 1;
     })?;
     Ok(count)
@@ -133,17 +159,31 @@ mod tests {
 
     fn read_in_pieces(bytes: &[u8], size: usize) -> (Vec<Reply>, bool) {
         let (mut reader, mut replies) = (ReplyReader::default(), Vec::new());
-        let is_sound = bytes.chunks(size).all(|piece| reader.feed(piece, |reply| replies.push(reply)).is_ok());
+        let is_sound = bytes
+            .chunks(size)
+            .all(|piece| reader.feed(piece, |reply| replies.push(reply)).is_ok());
         (replies, is_sound)
     }
 
     #[test]
     fn reads_replies_events_and_voices() {
         let (replies, _) = read_in_pieces(SESSION, 1);
-        assert_eq!(replies.iter().map(|reply| reply.code).collect::<Vec<_>>(), [208, 249, 225, 701, 700]);
+        assert_eq!(
+            replies.iter().map(|reply| reply.code).collect::<Vec<_>>(),
+            [208, 249, 225, 701, 700]
+        );
         let voices: Vec<_> = replies[1].voices().collect();
-        assert_eq!(voices, [Voice::new("Français", "Français", "fr-FR"), Voice::new("Odd", "Odd", "und")]);
-        assert_eq!((replies[4].message_id(), replies[4].event()), (Some(7), Some(Event::Mark(12))));
+        assert_eq!(
+            voices,
+            [
+                Voice::new("Français", "Français", "fr-FR"),
+                Voice::new("Odd", "Odd", "und")
+            ]
+        );
+        assert_eq!(
+            (replies[4].message_id(), replies[4].event()),
+            (Some(7), Some(Event::Mark(12)))
+        );
     }
 
     #[test]
@@ -168,7 +208,11 @@ mod tests {
     #[test]
     fn endless_input_is_refused() {
         let long_line = format!("249-{}\r\n", "x".repeat(4000));
-        for endless in ["2".repeat(5000), "249-\r\n".repeat(MAX_LINES + 1), long_line.repeat(2200)] {
+        for endless in [
+            "2".repeat(5000),
+            "249-\r\n".repeat(MAX_LINES + 1),
+            long_line.repeat(2200),
+        ] {
             assert!(read_replies(endless.as_bytes()).is_err());
         }
     }
