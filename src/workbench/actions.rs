@@ -1,0 +1,348 @@
+//! Carries out commands.
+
+use std::path::Path;
+
+use egui::Context;
+
+use super::{
+    bench::file_name,
+    commands::Command,
+    dialogs::{Answer, Errand},
+    focus::Region,
+    help::{HelpDialog, Topic},
+    kit::Tone,
+    replay::{Pace, Replay},
+    settings::{PANEL_WIDTHS, ZOOMS},
+    story_list,
+    window::Window,
+};
+use crate::{
+    Error, Runner, Scenario, StateScope, StoryInfo, StoryState, files,
+    language::{FolderWatcher, Reloaded},
+    testing::recorder::Recorder,
+};
+
+impl Window {
+    pub(super) fn run(&mut self, context: &Context, command: Command) {
+        context.request_repaint();
+        if let Err(error) = self.try_run(context, command) {
+            self.bench.complain(self.bench.text("workbench-failed"), &error);
+        }
+    }
+
+    fn try_run(&mut self, context: &Context, command: Command) -> Result<(), Error> {
+        let bench = &mut self.bench;
+        let zoom = bench.settings.zoom;
+        match command {
+            Command::Open => bench.dialogs.ask(bench.text("workbench-dialog-open"), Errand::OpenState),
+            Command::OpenPath(path) => self.open_path(context, &path),
+            Command::Save => self.save_state(context)?,
+            Command::SaveScreenshot => self.save_screenshot(context)?,
+            Command::OpenLocales => bench.ask_for_locales(),
+            Command::Record if self.recorder.is_some() => self.stop_recording()?,
+            Command::Record => self.start_recording(context)?,
+            Command::Replay => bench.dialogs.ask(bench.text("workbench-dialog-replay"), Errand::OpenScenario),
+            Command::PauseReplay => self.drive_replay(context, Pace::Playing)?,
+            Command::StepReplay => self.drive_replay(context, Pace::Stepping)?,
+            Command::CloseReplay => self.close_replay(context),
+            Command::Reset => self.reset(context)?,
+            Command::Quit => context.send_viewport_cmd(egui::ViewportCommand::Close),
+            Command::Locale(tag) => {
+                bench.set_locale(&tag)?;
+                bench.settings.locale = Some(tag);
+            }
+            Command::Mute => {
+                let is_muted = !bench.aloud.speech().is_muted();
+                bench.aloud.speech_mut().set_muted(is_muted);
+                bench.announce(bench.text(if is_muted { "workbench-muted" } else { "workbench-unmuted" }), Tone::Plain);
+            }
+            Command::Theme(theme) => bench.settings.theme = Some(theme),
+            Command::ZoomIn => self.zoom(context, ZOOMS.into_iter().find(|&step| step > zoom)),
+            Command::ZoomOut => self.zoom(context, ZOOMS.into_iter().rfind(|&step| step < zoom)),
+            Command::ActualSize => self.zoom(context, Some(1.0)),
+            Command::StoryList => {
+                bench.settings.story_list ^= true;
+                if self.keeper.working_region() == Region::Stories {
+                    self.keeper.enter(context, Region::Canvas);
+                }
+            }
+            Command::WidenPanels(by) => {
+                let (least, most) = PANEL_WIDTHS.into_inner();
+                bench.settings.panel_width = Some((self.panel_width + by).round().clamp(least, most));
+            }
+            Command::HitAreas => bench.settings.hit_areas ^= true,
+            Command::Tab(tab) => {
+                bench.settings.tab = tab;
+                self.keeper.enter_later(context, Region::Panels);
+            }
+            Command::Story(id) => self.next_story = Some(id),
+            Command::EnterStory => self.enters_story = true,
+            Command::NextStory => self.step_story(1),
+            Command::PreviousStory => self.step_story(-1),
+            Command::Search => {
+                bench.settings.story_list = true;
+                self.story_list.search();
+            }
+            Command::NextRegion => self.keeper.cycle(context, true),
+            Command::PreviousRegion => self.keeper.cycle(context, false),
+            Command::Menus => self.keeper.toggle_menus(context),
+            Command::Keys => self.help = Some(HelpDialog::new(context, Topic::Keys)),
+            Command::About => self.help = Some(HelpDialog::new(context, Topic::About)),
+        }
+        Ok(())
+    }
+
+    fn zoom(&mut self, context: &Context, zoom: Option<f32>) {
+        let Some(zoom) = zoom else { return };
+        self.bench.settings.zoom = zoom;
+        context.set_zoom_factor(zoom);
+        let percent = (zoom * 100.0).round() as i64;
+        self.bench.announce(self.bench.format("workbench-zoom", &[("percent", percent.into())]), Tone::Plain);
+    }
+
+    fn step_story(&mut self, by: isize) {
+        let ids: Vec<_> = story_list::in_order(&self.bench.stories).map(StoryInfo::id).collect();
+        let current = self.next_story.as_deref().unwrap_or(self.bench.stage.info().id());
+        if let Some(at) = ids.iter().position(|id| *id == current) {
+            self.next_story = Some(ids[(at as isize + by).rem_euclid(ids.len() as isize) as usize].to_owned());
+            self.enters_story = true;
+        }
+    }
+
+    /// Call at the end of a frame. The story that leaves is first drawn without focus, so that it
+    /// lets go of whatever it holds.
+    pub(super) fn switch_story(&mut self, context: &Context) {
+        self.next_story.take_if(|id| id == self.bench.stage.info().id());
+        if self.next_story.is_some() && self.bench.tree.focused().is_some() {
+            let focused = context.memory(egui::Memory::focused);
+            let is_story = |id: &egui::Id| self.bench.tree.by_id(id.accesskit_id()).is_some();
+            focused.filter(is_story).into_iter().for_each(|id| context.memory_mut(|memory| memory.surrender_focus(id)));
+            context.request_repaint();
+        } else if let Some(id) = self.next_story.take() {
+            let switched = self.leave_story(context).and_then(|()| self.bench.show_story(&id));
+            if let Err(error) = switched {
+                self.bench.complain(self.bench.text("workbench-failed"), &error);
+            }
+            context.request_repaint();
+        } else if !self.bench.stage.is_restoring() && std::mem::take(&mut self.enters_story) {
+            self.keeper.enter(context, Region::Canvas);
+        }
+    }
+
+    /// Ends whatever belongs to the story as it is now. A recording is offered for saving.
+    fn leave_story(&mut self, context: &Context) -> Result<(), Error> {
+        self.close_replay(context);
+        self.stop_recording()
+    }
+
+    fn reset(&mut self, context: &Context) -> Result<(), Error> {
+        self.leave_story(context)?;
+        let bench = &mut self.bench;
+        bench.stage.reset(bench.aloud.locale())?;
+        bench.notify(bench.text("workbench-was-reset"));
+        Ok(())
+    }
+
+    fn start_recording(&mut self, context: &Context) -> Result<(), Error> {
+        self.close_replay(context);
+        // The scenario begins with focus entering the story, as it will when it runs alone.
+        context.memory_mut(|memory| memory.focused().map(|id| memory.surrender_focus(id)));
+        let bench = &mut self.bench;
+        self.recorder = Some(Recorder::start(&mut bench.stage, &mut bench.aloud)?);
+        bench.announce(bench.text("workbench-record-started"), Tone::Plain);
+        self.enters_story = true;
+        Ok(())
+    }
+
+    fn stop_recording(&mut self) -> Result<(), Error> {
+        let bench = &mut self.bench;
+        let Some(recorder) = self.recorder.take() else {
+            return Ok(());
+        };
+        let scenario = recorder.finish(&bench.stories, &mut bench.stage, &bench.aloud)?;
+        let name = format!("{}.toml", scenario.story());
+        let errand = Errand::Save { name, bytes: scenario.to_toml().into_bytes(), can_reopen: true };
+        bench.dialogs.ask(bench.text("workbench-dialog-recording"), errand);
+        Ok(())
+    }
+
+    /// Pauses a replay that is playing; otherwise goes on at `pace`, from the start if it is over.
+    fn drive_replay(&mut self, context: &Context, pace: Pace) -> Result<(), Error> {
+        match &mut self.replay {
+            Some(replay) if replay.is_over() => {
+                *replay = Replay::start(context, &mut self.bench, replay.scenario.clone(), pace)?;
+            }
+            Some(replay) if replay.pace() == Pace::Playing => replay.set_pace(context, Pace::Stepping),
+            Some(replay) => replay.set_pace(context, pace),
+            None => {}
+        }
+        Ok(())
+    }
+
+    fn close_replay(&mut self, context: &Context) {
+        if self.replay.take().is_some() {
+            Replay::release(context);
+        }
+    }
+
+    fn save_state(&mut self, context: &Context) -> Result<(), Error> {
+        let state = self.state(context)?;
+        let name = format!("{}.json", state.story());
+        let json = state.to_json();
+        // What could not be opened again is not saved.
+        StoryState::parse(&json)?;
+        let errand = Errand::Save { name, bytes: json.into_bytes(), can_reopen: true };
+        self.bench.dialogs.ask(self.bench.text("workbench-dialog-save"), errand);
+        Ok(())
+    }
+
+    fn state(&mut self, context: &Context) -> Result<StoryState, Error> {
+        let bench = &mut self.bench;
+        bench.stage.state(context, bench.aloud.locale(), StateScope::Whole)
+    }
+
+    /// Draws the story as `aloud snapshot` would, so that the picture is the same on any machine.
+    fn save_screenshot(&mut self, context: &Context) -> Result<(), Error> {
+        let state = self.state(context)?;
+        let bench = &mut self.bench;
+        let (tag, theme) = (bench.locale().tag().to_owned(), bench.theme());
+        let scenario = Scenario::new(state.story()).with_locale(&tag).with_theme(theme);
+        let png = Runner::start(&bench.stories, &scenario, Some(&state))?.picture_now()?.to_png()?;
+        bench.export(bench.text("workbench-dialog-screenshot"), &format!("{}-{tag}-{theme}.png", state.story()), png);
+        Ok(())
+    }
+
+    pub(super) fn take_answer(&mut self, context: &Context, answer: Answer) {
+        context.request_repaint();
+        let bench = &mut self.bench;
+        match answer {
+            Answer::NoService => bench.announce(bench.text("workbench-path-no-service"), Tone::Bad),
+            Answer::Objected(text) => bench.announce(text, Tone::Bad),
+            Answer::Cancelled => self.keeper.resume(context),
+            Answer::Chosen(Errand::Save { name, bytes, can_reopen }, path) => {
+                let file = [("file", file_name(&path).into())];
+                match files::write_atomic(&path, &bytes) {
+                    Ok(()) => {
+                        if can_reopen {
+                            bench.settings.remember(&path);
+                        }
+                        bench.alert.take_if(|alert| alert.tone == Tone::Bad);
+                        bench.notify(bench.format("workbench-saved", &file));
+                        self.keeper.resume(context);
+                    }
+                    Err(error) => {
+                        // A recording exists nowhere else, so the user gets to name another place.
+                        bench.complain(bench.format("workbench-save-failed", &file), &error);
+                        bench.dialogs.ask_in_field(bench.text("workbench-dialog-elsewhere"), Errand::Save { name, bytes, can_reopen });
+                    }
+                }
+            }
+            Answer::Chosen(_, path) => {
+                self.keeper.resume(context);
+                self.open_path(context, &path);
+            }
+        }
+    }
+
+    /// Opens a locales folder, a scenario or a state, by what `path` is.
+    fn open_path(&mut self, context: &Context, path: &Path) {
+        let file = [("file", file_name(path).into())];
+        let opened = if path.is_dir() {
+            self.open_locales(context, path)
+        } else if is_scenario(path) {
+            self.open_scenario(context, path)
+        } else {
+            self.open_state(context, path)
+        };
+        match opened {
+            Ok(()) if path.is_dir() => {}
+            Ok(()) => self.bench.settings.remember(path),
+            Err(error) => {
+                self.bench.settings.recent.retain(|recent| recent != path || path.exists());
+                self.bench.complain(self.bench.format("workbench-open-failed", &file), &error);
+            }
+        }
+    }
+
+    fn open_state(&mut self, context: &Context, path: &Path) -> Result<(), Error> {
+        let state = StoryState::load(path)?;
+        self.leave_story(context)?;
+        let bench = &mut self.bench;
+        bench.restore(&state)?;
+        if state.focus.is_some() {
+            self.keeper.forget_move();
+        }
+        bench.aloud.speech_mut().cancel_all();
+        bench.alert.take_if(|alert| alert.tone == Tone::Bad);
+        bench.notify(bench.format("workbench-opened", &[("file", file_name(path).into())]));
+        Ok(())
+    }
+
+    fn open_scenario(&mut self, context: &Context, path: &Path) -> Result<(), Error> {
+        let scenario = Scenario::load(path)?;
+        self.leave_story(context)?;
+        self.replay = Some(Replay::start(context, &mut self.bench, scenario, Pace::Playing)?);
+        self.keeper.forget_move();
+        self.keeper.work_in(Region::Canvas);
+        Ok(())
+    }
+
+    fn open_locales(&mut self, context: &Context, folder: &Path) -> Result<(), Error> {
+        self.watch_locales(context, folder)?;
+        if self.bench.locales_errors.is_empty() {
+            self.bench.notify(self.bench.format("workbench-locales-opened", &[("folder", file_name(folder).into())]));
+        }
+        Ok(())
+    }
+
+    fn watch_locales(&mut self, context: &Context, folder: &Path) -> Result<(), Error> {
+        let waker = context.clone();
+        let (watcher, loaded) = FolderWatcher::start(&self.base_languages, folder, move || waker.request_repaint())?;
+        self.bench.locales_dir = Some(watcher.folder().to_owned());
+        self.watcher = Some(watcher);
+        self.take_translations(loaded)
+    }
+
+    /// Takes up translations that were saved since the last call.
+    pub(super) fn follow_locales(&mut self, context: &Context) {
+        let followed = if let Some(folder) = self.folder_to_open.take() {
+            self.watch_locales(context, &folder)
+        } else if let Some(reloaded) = self.watcher.as_ref().and_then(FolderWatcher::poll) {
+            self.take_translations(reloaded).map(|()| {
+                if self.bench.locales_errors.is_empty() {
+                    self.bench.announce(self.bench.text("workbench-locales-reloaded"), Tone::Plain);
+                }
+            })
+        } else {
+            Ok(())
+        };
+        if let Err(error) = followed {
+            self.bench.complain(self.bench.text("workbench-failed"), &error);
+        }
+    }
+
+    fn take_translations(&mut self, loaded: Reloaded) -> Result<(), Error> {
+        let bench = &mut self.bench;
+        bench.stories = std::mem::take(&mut bench.stories).with_languages(loaded.languages.clone());
+        bench.languages = loaded.languages;
+        bench.locales_findings = loaded.findings;
+        let tag = bench.locale().tag().to_owned();
+        bench.set_locale(&tag)?;
+        if let Some(error) = loaded.errors.first() {
+            bench.complain(bench.text("workbench-locales-broken"), error);
+        } else if !bench.locales_errors.is_empty() {
+            bench.alert = None;
+        }
+        bench.locales_errors = loaded.errors;
+        Ok(())
+    }
+}
+
+/// A scenario is TOML, and a state is JSON; the first character tells when the name does not.
+fn is_scenario(path: &Path) -> bool {
+    match path.extension().map(std::ffi::OsStr::to_ascii_lowercase) {
+        Some(extension) if extension == "toml" => true,
+        Some(extension) if extension == "json" => false,
+        _ => files::read_text(path).is_ok_and(|text| !text.trim_start().starts_with('{')),
+    }
+}

@@ -1,0 +1,187 @@
+//! Asks for a file without blocking the window: through the desktop's dialog on a thread of its
+//! own, or in a path field where there is none.
+
+use std::{
+    path::{Path, PathBuf},
+    sync::mpsc::{Receiver, TryRecvError, channel},
+    time::{Duration, Instant},
+};
+
+use egui::Context;
+
+use crate::{Locale, Phrase};
+use path_field::PathField;
+
+mod path_field;
+
+/// rfd reports a missing dialog service as a cancelled dialog, but nobody cancels this fast.
+const TOO_QUICK: Duration = Duration::from_millis(400);
+
+/// What a file is wanted for.
+pub(super) enum Errand {
+    OpenState,
+    OpenScenario,
+    OpenLocales,
+    /// Writes `bytes`, suggesting `name`. A file that `can_reopen` joins the recent ones.
+    Save {
+        name: String,
+        bytes: Vec<u8>,
+        can_reopen: bool,
+    },
+}
+
+/// How asking went.
+pub(super) enum Answer {
+    Chosen(Errand, PathBuf),
+    /// The path field has opened in place of the desktop's dialog.
+    NoService,
+    /// The path field stays open, and shows this.
+    Objected(Phrase),
+    /// The path field was closed.
+    Cancelled,
+}
+
+pub(super) struct Dialogs {
+    /// Without a desktop there is only the path field, and it stays inside the temporary folder,
+    /// so that a test that types at random harms nothing.
+    has_desktop: bool,
+    folder: Option<PathBuf>,
+    state: State,
+}
+
+struct Question {
+    title: Phrase,
+    errand: Errand,
+}
+
+#[derive(Default)]
+enum State {
+    #[default]
+    Idle,
+    Asked(Question),
+    Native {
+        question: Question,
+        answer: Receiver<(Option<PathBuf>, Duration)>,
+        /// The window lost focus, as it does when a dialog really opens.
+        was_covered: bool,
+    },
+    Field(PathField),
+}
+
+impl Dialogs {
+    pub(super) fn new(has_desktop: bool) -> Self {
+        Self {
+            has_desktop,
+            folder: None,
+            state: State::Idle,
+        }
+    }
+
+    /// Asking again while the desktop's dialog has not answered gives it up for the path field.
+    pub(super) fn ask(&mut self, title: Phrase, errand: Errand) {
+        let question = Question { title, errand };
+        self.state = match self.state {
+            State::Idle if self.has_desktop => State::Asked(question),
+            _ => State::Field(self.field(question)),
+        };
+    }
+
+    pub(super) fn ask_in_field(&mut self, title: Phrase, errand: Errand) {
+        self.state = State::Field(self.field(Question { title, errand }));
+    }
+
+    pub(super) fn is_field_open(&self) -> bool {
+        matches!(self.state, State::Field(_))
+    }
+
+    pub(super) fn show(&mut self, context: &Context, locale: &Locale) -> Option<Answer> {
+        let answer = match std::mem::take(&mut self.state) {
+            State::Idle => None,
+            State::Asked(question) => {
+                let answer = open_native(context, &question, self.folder.clone());
+                self.state = State::Native { question, answer, was_covered: false };
+                None
+            }
+            State::Native { question, answer, was_covered } => {
+                let was_covered = was_covered || !context.input(|input| input.focused);
+                self.await_native(question, answer, was_covered)
+            }
+            State::Field(field) => {
+                let (field, answer) = field.show(context, locale, self.has_desktop);
+                self.state = field.map_or(State::Idle, State::Field);
+                answer
+            }
+        };
+        if let Some(Answer::Chosen(_, path)) = &answer {
+            self.folder = path.parent().map(Path::to_owned);
+        }
+        answer
+    }
+
+    fn await_native(
+        &mut self,
+        question: Question,
+        answer: Receiver<(Option<PathBuf>, Duration)>,
+        was_covered: bool,
+    ) -> Option<Answer> {
+        match answer.try_recv() {
+            Err(TryRecvError::Empty) => {
+                self.state = State::Native { question, answer, was_covered };
+                None
+            }
+            Ok((Some(path), _)) => Some(Answer::Chosen(question.errand, path)),
+            Ok((None, took)) if took > TOO_QUICK && (was_covered || surely_has_dialogs()) => None,
+            Ok((None, _)) | Err(TryRecvError::Disconnected) => {
+                self.state = State::Field(self.field(question));
+                Some(Answer::NoService)
+            }
+        }
+    }
+
+    fn field(&self, question: Question) -> PathField {
+        let folder = self.folder.clone().or_else(|| std::env::current_dir().ok());
+        let name = match &question.errand {
+            Errand::Save { name, .. } => name.as_str(),
+            _ => "",
+        };
+        let suggestion = folder.filter(|_| self.has_desktop).map(|folder| folder.join(name));
+        PathField::new(question, &suggestion.unwrap_or_default())
+    }
+}
+
+fn open_native(
+    context: &Context,
+    question: &Question,
+    folder: Option<PathBuf>,
+) -> Receiver<(Option<PathBuf>, Duration)> {
+    let mut dialog = rfd::FileDialog::new().set_title(&*question.title);
+    if let Some(folder) = folder.filter(|folder| folder.is_dir()) {
+        dialog = dialog.set_directory(folder);
+    }
+    let (dialog, open): (_, fn(rfd::FileDialog) -> Option<PathBuf>) = match &question.errand {
+        Errand::OpenState => (dialog.add_filter("JSON", &["json"]), rfd::FileDialog::pick_file),
+        Errand::OpenScenario => (dialog.add_filter("TOML", &["toml"]), rfd::FileDialog::pick_file),
+        Errand::OpenLocales => (dialog, rfd::FileDialog::pick_folder),
+        Errand::Save { name, .. } => (dialog.set_file_name(name), rfd::FileDialog::save_file),
+    };
+    let (sender, receiver) = channel();
+    let waker = context.clone();
+    let spawned = std::thread::Builder::new().name("aloud file dialog".into()).spawn(move || {
+        let start = Instant::now();
+        let path = open(dialog);
+        // Nobody is listening if the question was given up.
+        let _ = sender.send((path, start.elapsed()));
+        waker.request_repaint();
+    });
+    if spawned.is_err() {
+        // The dropped sender leads to the path field.
+        context.request_repaint();
+    }
+    receiver
+}
+
+fn surely_has_dialogs() -> bool {
+    let folders = std::env::var_os("PATH").unwrap_or_default();
+    cfg!(any(windows, target_os = "macos"))
+        || std::env::split_paths(&folders).any(|folder| folder.join("zenity").is_file())
+}
