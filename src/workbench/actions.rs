@@ -26,7 +26,8 @@ impl Window {
     pub(super) fn run(&mut self, context: &Context, command: Command) {
         context.request_repaint();
         if let Err(error) = self.try_run(context, command) {
-            self.bench.complain(self.bench.text("workbench-failed"), &error);
+            self.bench
+                .complain(self.bench.text("workbench-failed"), &error);
         }
     }
 
@@ -34,14 +35,18 @@ impl Window {
         let bench = &mut self.bench;
         let zoom = bench.settings.zoom;
         match command {
-            Command::Open => bench.dialogs.ask(bench.text("workbench-dialog-open"), Errand::OpenState),
+            Command::Open => bench
+                .dialogs
+                .ask(bench.text("workbench-dialog-open"), Errand::OpenState),
             Command::OpenPath(path) => self.open_path(context, &path),
             Command::Save => self.save_state(context)?,
             Command::SaveScreenshot => self.save_screenshot(context)?,
             Command::OpenLocales => bench.ask_for_locales(),
             Command::Record if self.recorder.is_some() => self.stop_recording()?,
             Command::Record => self.start_recording(context)?,
-            Command::Replay => bench.dialogs.ask(bench.text("workbench-dialog-replay"), Errand::OpenScenario),
+            Command::Replay => bench
+                .dialogs
+                .ask(bench.text("workbench-dialog-replay"), Errand::OpenScenario),
             Command::PauseReplay => self.drive_replay(context, Pace::Playing)?,
             Command::StepReplay => self.drive_replay(context, Pace::Stepping)?,
             Command::CloseReplay => self.close_replay(context),
@@ -54,7 +59,14 @@ impl Window {
             Command::Mute => {
                 let is_muted = !bench.aloud.speech().is_muted();
                 bench.aloud.speech_mut().set_muted(is_muted);
-                bench.announce(bench.text(if is_muted { "workbench-muted" } else { "workbench-unmuted" }), Tone::Plain);
+                bench.announce(
+                    bench.text(if is_muted {
+                        "workbench-muted"
+                    } else {
+                        "workbench-unmuted"
+                    }),
+                    Tone::Plain,
+                );
             }
             Command::Theme(theme) => bench.settings.theme = Some(theme),
             Command::ZoomIn => self.zoom(context, ZOOMS.into_iter().find(|&step| step > zoom)),
@@ -68,7 +80,8 @@ impl Window {
             }
             Command::WidenPanels(by) => {
                 let (least, most) = PANEL_WIDTHS.into_inner();
-                bench.settings.panel_width = Some((self.panel_width + by).round().clamp(least, most));
+                bench.settings.panel_width =
+                    Some((self.panel_width + by).round().clamp(least, most));
             }
             Command::HitAreas => bench.settings.hit_areas ^= true,
             Command::Tab(tab) => {
@@ -97,14 +110,24 @@ impl Window {
         self.bench.settings.zoom = zoom;
         context.set_zoom_factor(zoom);
         let percent = (zoom * 100.0).round() as i64;
-        self.bench.announce(self.bench.format("workbench-zoom", &[("percent", percent.into())]), Tone::Plain);
+        self.bench.announce(
+            self.bench
+                .format("workbench-zoom", &[("percent", percent.into())]),
+            Tone::Plain,
+        );
     }
 
     fn step_story(&mut self, by: isize) {
-        let ids: Vec<_> = story_list::in_order(&self.bench.stories).map(StoryInfo::id).collect();
-        let current = self.next_story.as_deref().unwrap_or(self.bench.stage.info().id());
+        let ids: Vec<_> = story_list::in_order(&self.bench.stories)
+            .map(StoryInfo::id)
+            .collect();
+        let current = self
+            .next_story
+            .as_deref()
+            .unwrap_or(self.bench.stage.info().id());
         if let Some(at) = ids.iter().position(|id| *id == current) {
-            self.next_story = Some(ids[(at as isize + by).rem_euclid(ids.len() as isize) as usize].to_owned());
+            self.next_story =
+                Some(ids[(at as isize + by).rem_euclid(ids.len() as isize) as usize].to_owned());
             self.enters_story = true;
         }
     }
@@ -112,16 +135,23 @@ impl Window {
     /// Call at the end of a frame. The story that leaves is first drawn without focus, so that it
     /// lets go of whatever it holds.
     pub(super) fn switch_story(&mut self, context: &Context) {
-        self.next_story.take_if(|id| id == self.bench.stage.info().id());
+        self.next_story
+            .take_if(|id| id == self.bench.stage.info().id());
         if self.next_story.is_some() && self.bench.tree.focused().is_some() {
             let focused = context.memory(egui::Memory::focused);
             let is_story = |id: &egui::Id| self.bench.tree.by_id(id.accesskit_id()).is_some();
-            focused.filter(is_story).into_iter().for_each(|id| context.memory_mut(|memory| memory.surrender_focus(id)));
+            focused
+                .filter(is_story)
+                .into_iter()
+                .for_each(|id| context.memory_mut(|memory| memory.surrender_focus(id)));
             context.request_repaint();
         } else if let Some(id) = self.next_story.take() {
-            let switched = self.leave_story(context).and_then(|()| self.bench.show_story(&id));
+            let switched = self
+                .leave_story(context)
+                .and_then(|()| self.bench.show_story(&id));
             if let Err(error) = switched {
-                self.bench.complain(self.bench.text("workbench-failed"), &error);
+                self.bench
+                    .complain(self.bench.text("workbench-failed"), &error);
             }
             context.request_repaint();
         } else if !self.bench.stage.is_restoring() && std::mem::take(&mut self.enters_story) {
@@ -161,8 +191,14 @@ impl Window {
         };
         let scenario = recorder.finish(&bench.stories, &mut bench.stage, &bench.aloud)?;
         let name = format!("{}.toml", scenario.story());
-        let errand = Errand::Save { name, bytes: scenario.to_toml().into_bytes(), can_reopen: true };
-        bench.dialogs.ask(bench.text("workbench-dialog-recording"), errand);
+        let errand = Errand::Save {
+            name,
+            bytes: scenario.to_toml().into_bytes(),
+            can_reopen: true,
+        };
+        bench
+            .dialogs
+            .ask(bench.text("workbench-dialog-recording"), errand);
         Ok(())
     }
 
@@ -172,7 +208,9 @@ impl Window {
             Some(replay) if replay.is_over() => {
                 *replay = Replay::start(context, &mut self.bench, replay.scenario.clone(), pace)?;
             }
-            Some(replay) if replay.pace() == Pace::Playing => replay.set_pace(context, Pace::Stepping),
+            Some(replay) if replay.pace() == Pace::Playing => {
+                replay.set_pace(context, Pace::Stepping)
+            }
             Some(replay) => replay.set_pace(context, pace),
             None => {}
         }
@@ -191,14 +229,22 @@ impl Window {
         let json = state.to_json();
         // What could not be opened again is not saved.
         StoryState::parse(&json)?;
-        let errand = Errand::Save { name, bytes: json.into_bytes(), can_reopen: true };
-        self.bench.dialogs.ask(self.bench.text("workbench-dialog-save"), errand);
+        let errand = Errand::Save {
+            name,
+            bytes: json.into_bytes(),
+            can_reopen: true,
+        };
+        self.bench
+            .dialogs
+            .ask(self.bench.text("workbench-dialog-save"), errand);
         Ok(())
     }
 
     fn state(&mut self, context: &Context) -> Result<StoryState, Error> {
         let bench = &mut self.bench;
-        bench.stage.state(context, bench.aloud.locale(), StateScope::Whole)
+        bench
+            .stage
+            .state(context, bench.aloud.locale(), StateScope::Whole)
     }
 
     /// Draws the story as `aloud snapshot` would, so that the picture is the same on any machine.
@@ -206,9 +252,17 @@ impl Window {
         let state = self.state(context)?;
         let bench = &mut self.bench;
         let (tag, theme) = (bench.locale().tag().to_owned(), bench.theme());
-        let scenario = Scenario::new(state.story()).with_locale(&tag).with_theme(theme);
-        let png = Runner::start(&bench.stories, &scenario, Some(&state))?.picture_now()?.to_png()?;
-        bench.export(bench.text("workbench-dialog-screenshot"), &format!("{}-{tag}-{theme}.png", state.story()), png);
+        let scenario = Scenario::new(state.story())
+            .with_locale(&tag)
+            .with_theme(theme);
+        let png = Runner::start(&bench.stories, &scenario, Some(&state))?
+            .picture_now()?
+            .to_png()?;
+        bench.export(
+            bench.text("workbench-dialog-screenshot"),
+            &format!("{}-{tag}-{theme}.png", state.story()),
+            png,
+        );
         Ok(())
     }
 
@@ -219,7 +273,14 @@ impl Window {
             Answer::NoService => bench.announce(bench.text("workbench-path-no-service"), Tone::Bad),
             Answer::Objected(text) => bench.announce(text, Tone::Bad),
             Answer::Cancelled => self.keeper.resume(context),
-            Answer::Chosen(Errand::Save { name, bytes, can_reopen }, path) => {
+            Answer::Chosen(
+                Errand::Save {
+                    name,
+                    bytes,
+                    can_reopen,
+                },
+                path,
+            ) => {
                 let file = [("file", file_name(&path).into())];
                 match files::write_atomic(&path, &bytes) {
                     Ok(()) => {
@@ -233,7 +294,14 @@ impl Window {
                     Err(error) => {
                         // A recording exists nowhere else, so the user gets to name another place.
                         bench.complain(bench.format("workbench-save-failed", &file), &error);
-                        bench.dialogs.ask_in_field(bench.text("workbench-dialog-elsewhere"), Errand::Save { name, bytes, can_reopen });
+                        bench.dialogs.ask_in_field(
+                            bench.text("workbench-dialog-elsewhere"),
+                            Errand::Save {
+                                name,
+                                bytes,
+                                can_reopen,
+                            },
+                        );
                     }
                 }
             }
@@ -258,8 +326,12 @@ impl Window {
             Ok(()) if path.is_dir() => {}
             Ok(()) => self.bench.settings.remember(path),
             Err(error) => {
-                self.bench.settings.recent.retain(|recent| recent != path || path.exists());
-                self.bench.complain(self.bench.format("workbench-open-failed", &file), &error);
+                self.bench
+                    .settings
+                    .recent
+                    .retain(|recent| recent != path || path.exists());
+                self.bench
+                    .complain(self.bench.format("workbench-open-failed", &file), &error);
             }
         }
     }
@@ -281,7 +353,12 @@ impl Window {
     fn open_scenario(&mut self, context: &Context, path: &Path) -> Result<(), Error> {
         let scenario = Scenario::load(path)?;
         self.leave_story(context)?;
-        self.replay = Some(Replay::start(context, &mut self.bench, scenario, Pace::Playing)?);
+        self.replay = Some(Replay::start(
+            context,
+            &mut self.bench,
+            scenario,
+            Pace::Playing,
+        )?);
         self.keeper.forget_move();
         self.keeper.work_in(Region::Canvas);
         Ok(())
@@ -290,14 +367,19 @@ impl Window {
     fn open_locales(&mut self, context: &Context, folder: &Path) -> Result<(), Error> {
         self.watch_locales(context, folder)?;
         if self.bench.locales_errors.is_empty() {
-            self.bench.notify(self.bench.format("workbench-locales-opened", &[("folder", file_name(folder).into())]));
+            self.bench.notify(self.bench.format(
+                "workbench-locales-opened",
+                &[("folder", file_name(folder).into())],
+            ));
         }
         Ok(())
     }
 
     fn watch_locales(&mut self, context: &Context, folder: &Path) -> Result<(), Error> {
         let waker = context.clone();
-        let (watcher, loaded) = FolderWatcher::start(&self.base_languages, folder, move || waker.request_repaint())?;
+        let (watcher, loaded) = FolderWatcher::start(&self.base_languages, folder, move || {
+            waker.request_repaint()
+        })?;
         self.bench.locales_dir = Some(watcher.folder().to_owned());
         self.watcher = Some(watcher);
         self.take_translations(loaded)
@@ -310,14 +392,16 @@ impl Window {
         } else if let Some(reloaded) = self.watcher.as_ref().and_then(FolderWatcher::poll) {
             self.take_translations(reloaded).map(|()| {
                 if self.bench.locales_errors.is_empty() {
-                    self.bench.announce(self.bench.text("workbench-locales-reloaded"), Tone::Plain);
+                    self.bench
+                        .announce(self.bench.text("workbench-locales-reloaded"), Tone::Plain);
                 }
             })
         } else {
             Ok(())
         };
         if let Err(error) = followed {
-            self.bench.complain(self.bench.text("workbench-failed"), &error);
+            self.bench
+                .complain(self.bench.text("workbench-failed"), &error);
         }
     }
 

@@ -14,7 +14,8 @@ use super::{
     settings::Settings,
 };
 use crate::{
-    Aloud, Arg, Error, Languages, LintFinding, Locale, Phrase, Priority, Stories, StoryState, Theme, Tree, Utterance,
+    Aloud, Arg, Error, Languages, LintFinding, Locale, Phrase, Priority, Stories, StoryState,
+    Theme, Tree, Utterance,
     story::{Setup, Stage},
 };
 
@@ -63,7 +64,13 @@ pub(super) struct Alert {
 }
 
 impl Bench {
-    pub(super) fn new(aloud: Aloud, mut stage: Stage, stories: Stories, settings: Settings, dialogs: Dialogs) -> Self {
+    pub(super) fn new(
+        aloud: Aloud,
+        mut stage: Stage,
+        stories: Stories,
+        settings: Settings,
+        dialogs: Dialogs,
+    ) -> Self {
         stage.events();
         Self {
             aloud,
@@ -106,7 +113,11 @@ impl Bench {
 
     /// Says that something went wrong, and shows it with the diagnostic until it is dismissed.
     pub(super) fn complain(&mut self, text: Phrase, error: &Error) {
-        self.alert = Some(Alert { text: text.clone(), details: error.to_string(), tone: Tone::Bad });
+        self.alert = Some(Alert {
+            text: text.clone(),
+            details: error.to_string(),
+            tone: Tone::Bad,
+        });
         self.announce(text, Tone::Bad);
     }
 
@@ -124,7 +135,11 @@ impl Bench {
             .with_priority(priority)
             .with_assertive(tone == Tone::Bad);
         self.aloud.say(utterance);
-        self.notice = Some(Notice { text, tone, at: self.aloud.now() });
+        self.notice = Some(Notice {
+            text,
+            tone,
+            at: self.aloud.now(),
+        });
     }
 
     /// Puts `text` on the clipboard, and says so.
@@ -136,13 +151,18 @@ impl Bench {
     /// Asks where to save `bytes`, under the dialog title `title` and suggesting `file_name`, then
     /// writes them and says how that went. It returns at once.
     pub(super) fn export(&mut self, title: Phrase, file_name: &str, bytes: Vec<u8>) {
-        let errand = Errand::Save { name: file_name.to_owned(), bytes, can_reopen: false };
+        let errand = Errand::Save {
+            name: file_name.to_owned(),
+            bytes,
+            can_reopen: false,
+        };
         self.dialogs.ask(title, errand);
     }
 
     /// Asks for a locales folder to open.
     pub(super) fn ask_for_locales(&mut self) {
-        self.dialogs.ask(self.text("workbench-dialog-locales"), Errand::OpenLocales);
+        self.dialogs
+            .ask(self.text("workbench-dialog-locales"), Errand::OpenLocales);
     }
 
     /// Outlines a [`crate::TreeNode::rect`] on the canvas, for this frame.
@@ -157,7 +177,11 @@ impl Bench {
     /// Gives the story the options of `theme`. The caller styles the context.
     pub(super) fn set_theme(&mut self, theme: Theme) -> Result<(), Error> {
         self.theme = theme;
-        if self.stage.setup().theme == theme { Ok(()) } else { self.stage.set_theme(theme) }
+        if self.stage.setup().theme == theme {
+            Ok(())
+        } else {
+            self.stage.set_theme(theme)
+        }
     }
 
     /// Switches labels, speech and voice.
@@ -182,7 +206,9 @@ impl Bench {
         if state.story() == self.stage.info().id() {
             return self.stage.set_state(state, &locale);
         }
-        let mut stage = self.unpark(state.story()).map_err(|error| state.blame(error))?;
+        let mut stage = self
+            .unpark(state.story())
+            .map_err(|error| state.blame(error))?;
         let restored = stage.set_state(state, &locale);
         match restored {
             Ok(()) => self.put_on_show(stage),
@@ -207,12 +233,22 @@ impl Bench {
         match self.parked.remove(id) {
             Some(stage) if stage.setup().theme == theme => Ok(stage),
             Some(mut stage) => stage.set_theme(theme).map(|()| stage),
-            None => Stage::new(&self.stories, id, Setup { theme, ..Setup::default() }),
+            None => Stage::new(
+                &self.stories,
+                id,
+                Setup {
+                    theme,
+                    ..Setup::default()
+                },
+            ),
         }
     }
 }
 
 /// The last part of `path`, for a message.
 pub(super) fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+    path.file_name()
+        .unwrap_or(path.as_os_str())
+        .to_string_lossy()
+        .into_owned()
 }

@@ -18,13 +18,19 @@ const SHEET_MARGIN: f32 = 16.0;
 pub(super) const SIDE: i8 = 14;
 
 /// Draws the title with `toolbar` at its end, `toolbar_width` wide, and the note beneath.
-pub(super) fn header(ui: &mut Ui, bench: &Bench, toolbar_width: f32, toolbar: impl FnOnce(&mut Ui)) {
+pub(super) fn header(
+    ui: &mut Ui,
+    bench: &Bench,
+    toolbar_width: f32,
+    toolbar: impl FnOnce(&mut Ui),
+) {
     let (info, locale) = (bench.stage.info(), bench.locale());
     band(ui, ui.visuals().panel_fill, SIDE, |ui| {
         let title = info.title(locale);
         let start = |ui: &mut Ui, (): &mut ()| {
             ui.add_space(2.0);
-            let response = ui.add(Label::new(RichText::new(title.as_str()).font(kit::bold(16.0))).wrap());
+            let response =
+                ui.add(Label::new(RichText::new(title.as_str()).font(kit::bold(16.0))).wrap());
             kit::describe(&response, |node| {
                 node.set_role(Role::Heading);
                 node.set_level(1);
@@ -41,15 +47,24 @@ pub(super) fn header(ui: &mut Ui, bench: &Bench, toolbar_width: f32, toolbar: im
 }
 
 /// A strip across `ui` with `side` points of room at each side, and a line beneath.
-pub(super) fn band<R>(ui: &mut Ui, fill: egui::Color32, side: i8, add: impl FnOnce(&mut Ui) -> R) -> R {
-    let shown = Frame::new().fill(fill).inner_margin(Margin::symmetric(side, 8)).show(ui, |ui| {
-        ui.set_width(ui.available_width());
-        ui.spacing_mut().item_spacing.y = 4.0;
-        kit::column(ui, add)
-    });
+pub(super) fn band<R>(
+    ui: &mut Ui,
+    fill: egui::Color32,
+    side: i8,
+    add: impl FnOnce(&mut Ui) -> R,
+) -> R {
+    let shown = Frame::new()
+        .fill(fill)
+        .inner_margin(Margin::symmetric(side, 8))
+        .show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            ui.spacing_mut().item_spacing.y = 4.0;
+            kit::column(ui, add)
+        });
     let rect = shown.response.rect;
     let line = ui.visuals().widgets.noninteractive.bg_stroke;
-    ui.painter().hline(rect.x_range(), rect.bottom() - 0.5, line);
+    ui.painter()
+        .hline(rect.x_range(), rect.bottom() - 0.5, line);
     shown.inner
 }
 
@@ -58,30 +73,39 @@ pub(super) fn alert(ui: &mut Ui, bench: &mut Bench) {
     let Some(alert) = &bench.alert else { return };
     let color = alert.tone.color(ui.visuals());
     let mut is_dismissed = false;
-    band(ui, ui.visuals().panel_fill.lerp_to_gamma(color, 0.07), SIDE, |ui| {
-        let start = |ui: &mut Ui, _: &mut bool| {
-            let mut place = kit::from_start(ui, ui.max_rect(), 0.0, Icon::SIZE);
-            place.set_height(kit::TARGET);
-            Icon::Warning.paint(ui, place, color);
-            kit::indented(ui, 24.0, |ui| {
-                ui.add_space(4.0);
-                let text = RichText::new(alert.text.as_str()).color(color);
-                kit::tag(&ui.add(Label::new(text).wrap()), "workbench.alert");
-            });
-        };
-        let end = |ui: &mut Ui, is_dismissed: &mut bool| {
-            let button = kit::icon_button(ui, Icon::Close, &bench.text("workbench-dismiss"));
-            // A screen reader reads the problem when it reaches the one control beside it.
-            kit::describe(&button, |node| node.set_description(format!("{}\n{}", alert.text, alert.details)));
-            kit::tag(&button, "workbench.dismiss");
-            *is_dismissed = button.clicked();
-        };
-        kit::ends(ui, kit::TARGET, &mut is_dismissed, start, end);
-        if alert.tone == Tone::Bad {
-            let area = ScrollArea::vertical().id_salt("alert").max_height(96.0);
-            area.show(ui, |ui| kit::tag(&kit::code(ui, &alert.details), "workbench.alert.details"));
-        }
-    });
+    band(
+        ui,
+        ui.visuals().panel_fill.lerp_to_gamma(color, 0.07),
+        SIDE,
+        |ui| {
+            let start = |ui: &mut Ui, _: &mut bool| {
+                let mut place = kit::from_start(ui, ui.max_rect(), 0.0, Icon::SIZE);
+                place.set_height(kit::TARGET);
+                Icon::Warning.paint(ui, place, color);
+                kit::indented(ui, 24.0, |ui| {
+                    ui.add_space(4.0);
+                    let text = RichText::new(alert.text.as_str()).color(color);
+                    kit::tag(&ui.add(Label::new(text).wrap()), "workbench.alert");
+                });
+            };
+            let end = |ui: &mut Ui, is_dismissed: &mut bool| {
+                let button = kit::icon_button(ui, Icon::Close, &bench.text("workbench-dismiss"));
+                // A screen reader reads the problem when it reaches the one control beside it.
+                kit::describe(&button, |node| {
+                    node.set_description(format!("{}\n{}", alert.text, alert.details))
+                });
+                kit::tag(&button, "workbench.dismiss");
+                *is_dismissed = button.clicked();
+            };
+            kit::ends(ui, kit::TARGET, &mut is_dismissed, start, end);
+            if alert.tone == Tone::Bad {
+                let area = ScrollArea::vertical().id_salt("alert").max_height(96.0);
+                area.show(ui, |ui| {
+                    kit::tag(&kit::code(ui, &alert.details), "workbench.alert.details")
+                });
+            }
+        },
+    );
     if is_dismissed {
         (bench.alert, bench.notice) = (None, None);
     }
@@ -99,18 +123,25 @@ pub(super) fn story(ui: &mut Ui, bench: &mut Bench, commands: &mut Vec<Command>)
     let mut ui = ui.new_child(builder);
     ui.shrink_clip_rect(room);
     ui.reset_style();
-    ui.accesskit_node_builder(Region::Canvas.core(), |node| node.set_author_id("workbench.canvas"));
+    ui.accesskit_node_builder(Region::Canvas.core(), |node| {
+        node.set_author_id("workbench.canvas")
+    });
     if bench.stage.failure().is_some() {
         return failure(&mut ui, bench, commands);
     }
     let size = bench.stage.info().size;
-    let area = ScrollArea::both().id_salt(bench.stage.info().id()).auto_shrink(false).min_scrolled_height(0.0);
+    let area = ScrollArea::both()
+        .id_salt(bench.stage.info().id())
+        .auto_shrink(false)
+        .min_scrolled_height(0.0);
     area.show(&mut ui, |ui| {
         let spare = ((room.size() - size) / 2.0).max(Vec2::ZERO).floor();
         let offset = vec2(spare.x, spare.y.min(2.0 * SHEET_MARGIN));
         let place = Rect::from_min_size(ui.max_rect().min + offset, size);
         let sheet = ui.painter().add(egui::Shape::Noop);
-        ui.scope_builder(UiBuilder::new().max_rect(place), |ui| bench.stage.ui(ui, &mut bench.aloud));
+        ui.scope_builder(UiBuilder::new().max_rect(place), |ui| {
+            bench.stage.ui(ui, &mut bench.aloud)
+        });
         let used = place.union(bench.stage.rect());
         // A sheet with no room for a border of backdrop runs to the edges instead.
         let margin = (spare.min_elem() - 6.0).min(SHEET_MARGIN);
@@ -119,7 +150,14 @@ pub(super) fn story(ui: &mut Ui, bench: &mut Bench, commands: &mut Vec<Command>)
             egui::Shape::rect_filled(ui.clip_rect(), 0, visuals.panel_fill)
         } else {
             let line = visuals.widgets.noninteractive.bg_stroke;
-            egui::epaint::RectShape::new(used.expand(margin), 8, visuals.panel_fill, line, StrokeKind::Inside).into()
+            egui::epaint::RectShape::new(
+                used.expand(margin),
+                8,
+                visuals.panel_fill,
+                line,
+                StrokeKind::Inside,
+            )
+            .into()
         };
         ui.painter().set(sheet, shape);
         focus::keep_in_view(ui);
@@ -127,7 +165,11 @@ pub(super) fn story(ui: &mut Ui, bench: &mut Bench, commands: &mut Vec<Command>)
 }
 
 fn failure(ui: &mut Ui, bench: &Bench, commands: &mut Vec<Command>) {
-    let details = bench.stage.failure().map(ToString::to_string).unwrap_or_default();
+    let details = bench
+        .stage
+        .failure()
+        .map(ToString::to_string)
+        .unwrap_or_default();
     Frame::new().inner_margin(SHEET_MARGIN).show(ui, |ui| {
         kit::scroll(ui, "failure", |ui| {
             let headline = bench.text("workbench-story-failed");
@@ -136,7 +178,9 @@ fn failure(ui: &mut Ui, bench: &Bench, commands: &mut Vec<Command>) {
             kit::tag(&kit::code(ui, &details), "workbench.failure");
             let name = bench.text("workbench-story-restart");
             let restart = ui.add(Button::new(&name).with_icon(Icon::Reset));
-            kit::describe(&restart, |node| node.set_description(format!("{headline}\n{details}")));
+            kit::describe(&restart, |node| {
+                node.set_description(format!("{headline}\n{details}"))
+            });
             kit::tag(&restart, "workbench.restart");
             if restart.clicked() {
                 commands.push(Command::Reset);
@@ -151,7 +195,13 @@ pub(super) fn outline(ui: &Ui, rect: Rect, canvas: Rect) {
     let painter = ui.layer_painter(layer).with_clip_rect(canvas);
     let color = Tone::Warning.color(ui.visuals());
     let (rect, stroke) = (rect.expand(2.0), Stroke::new(2.0, color));
-    painter.rect(rect, 3, color.gamma_multiply(0.14), stroke, StrokeKind::Outside);
+    painter.rect(
+        rect,
+        3,
+        color.gamma_multiply(0.14),
+        stroke,
+        StrokeKind::Outside,
+    );
 }
 
 /// Says what dropping a file will do, while one is held over the window.
@@ -164,9 +214,12 @@ pub(super) fn drop_hint(ui: &Ui, bench: &Bench) {
         .anchor(egui::Align2::CENTER_CENTER, Vec2::ZERO)
         .show(ui, |ui| {
             let accent = Stroke::new(2.0, ui.visuals().selection.bg_fill);
-            Frame::popup(ui.style()).stroke(accent).inner_margin(28).show(ui, |ui| {
-                ui.set_max_width(360.0);
-                kit::column(ui, |ui| kit::heading(ui, &bench.text("workbench-drop")));
-            });
+            Frame::popup(ui.style())
+                .stroke(accent)
+                .inner_margin(28)
+                .show(ui, |ui| {
+                    ui.set_max_width(360.0);
+                    kit::column(ui, |ui| kit::heading(ui, &bench.text("workbench-drop")));
+                });
         });
 }

@@ -56,27 +56,67 @@ const NONE: Modifiers = Modifiers::NONE;
 const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = CTRL.plus(Modifiers::SHIFT);
 
-const fn shortcut(modifiers: Modifiers, key: Key, command: Command, meaning: &'static str) -> Shortcut {
-    Shortcut { modifiers, key, command, meaning }
+const fn shortcut(
+    modifiers: Modifiers,
+    key: Key,
+    command: Command,
+    meaning: &'static str,
+) -> Shortcut {
+    Shortcut {
+        modifiers,
+        key,
+        command,
+        meaning,
+    }
 }
 
 /// In the order of Help > Keys.
 pub(super) static SHORTCUTS: [Shortcut; 20] = [
-    shortcut(NONE, Key::F6, Command::NextRegion, "workbench-keys-next-part"),
-    shortcut(Modifiers::SHIFT, Key::F6, Command::PreviousRegion, "workbench-keys-previous-part"),
+    shortcut(
+        NONE,
+        Key::F6,
+        Command::NextRegion,
+        "workbench-keys-next-part",
+    ),
+    shortcut(
+        Modifiers::SHIFT,
+        Key::F6,
+        Command::PreviousRegion,
+        "workbench-keys-previous-part",
+    ),
     shortcut(NONE, Key::F10, Command::Menus, "workbench-keys-menus"),
     shortcut(CTRL, Key::K, Command::Search, "workbench-search"),
-    shortcut(CTRL, Key::PageDown, Command::NextStory, "workbench-keys-next-story"),
-    shortcut(CTRL, Key::PageUp, Command::PreviousStory, "workbench-keys-previous-story"),
+    shortcut(
+        CTRL,
+        Key::PageDown,
+        Command::NextStory,
+        "workbench-keys-next-story",
+    ),
+    shortcut(
+        CTRL,
+        Key::PageUp,
+        Command::PreviousStory,
+        "workbench-keys-previous-story",
+    ),
     shortcut(CTRL, Key::M, Command::Mute, "workbench-keys-mute"),
     shortcut(CTRL, Key::R, Command::Record, "workbench-keys-record"),
-    shortcut(CTRL_SHIFT, Key::R, Command::Replay, "workbench-dialog-replay"),
+    shortcut(
+        CTRL_SHIFT,
+        Key::R,
+        Command::Replay,
+        "workbench-dialog-replay",
+    ),
     shortcut(NONE, Key::F8, Command::PauseReplay, "workbench-keys-pause"),
     shortcut(NONE, Key::F9, Command::StepReplay, "workbench-replay-step"),
     shortcut(NONE, Key::F5, Command::Reset, "workbench-reset"),
     shortcut(CTRL, Key::O, Command::Open, "workbench-dialog-open"),
     shortcut(CTRL, Key::S, Command::Save, "workbench-dialog-save"),
-    shortcut(CTRL, Key::B, Command::StoryList, "workbench-keys-story-list"),
+    shortcut(
+        CTRL,
+        Key::B,
+        Command::StoryList,
+        "workbench-keys-story-list",
+    ),
     shortcut(CTRL, Key::Plus, Command::ZoomIn, "workbench-zoom-in"),
     shortcut(CTRL, Key::Minus, Command::ZoomOut, "workbench-zoom-out"),
     shortcut(CTRL, Key::Num0, Command::ActualSize, "workbench-zoom-reset"),
@@ -84,12 +124,22 @@ pub(super) static SHORTCUTS: [Shortcut; 20] = [
     shortcut(CTRL, Key::Q, Command::Quit, "workbench-quit"),
 ];
 
-const TAB_KEYS: [Key; Tab::ALL.len()] =
-    [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8];
+const TAB_KEYS: [Key; Tab::ALL.len()] = [
+    Key::Num1,
+    Key::Num2,
+    Key::Num3,
+    Key::Num4,
+    Key::Num5,
+    Key::Num6,
+    Key::Num7,
+    Key::Num8,
+];
 
 impl Shortcut {
     pub(super) fn of(command: &Command) -> Option<&'static Self> {
-        SHORTCUTS.iter().find(|shortcut| shortcut.command == *command)
+        SHORTCUTS
+            .iter()
+            .find(|shortcut| shortcut.command == *command)
     }
 
     /// The keys as they are labelled in `locale`.
@@ -104,7 +154,11 @@ impl Shortcut {
 
 /// The name of the modifier that shortcuts use on this platform.
 pub(super) fn command_key() -> &'static str {
-    if cfg!(target_os = "macos") { "Cmd" } else { "Ctrl" }
+    if cfg!(target_os = "macos") {
+        "Cmd"
+    } else {
+        "Ctrl"
+    }
 }
 
 /// Keys as scenarios write them, such as `Shift+ArrowRight`, as they are labelled in `locale`.
@@ -122,10 +176,12 @@ pub(super) fn key_label(locale: &Locale, keys: &str) -> String {
         },
     };
     let is_name = |letter: char| letter.is_ascii_alphanumeric();
-    let pieces = keys.split_inclusive(|letter| !is_name(letter)).map(|piece| {
-        let name = piece.trim_end_matches(|letter| !is_name(letter));
-        label(name) + &piece[name.len()..]
-    });
+    let pieces = keys
+        .split_inclusive(|letter| !is_name(letter))
+        .map(|piece| {
+            let name = piece.trim_end_matches(|letter| !is_name(letter));
+            label(name) + &piece[name.len()..]
+        });
     pieces.collect()
 }
 
@@ -134,13 +190,23 @@ pub(super) fn take_shortcuts(context: &Context) -> Vec<Command> {
     let mut commands = Vec::new();
     context.input_mut(|input| {
         input.events.retain(|event| {
-            let &egui::Event::Key { key, pressed: true, repeat, modifiers, .. } = event else {
+            let &egui::Event::Key {
+                key,
+                pressed: true,
+                repeat,
+                modifiers,
+                ..
+            } = event
+            else {
                 return true;
             };
             let Some(command) = command_for(modifiers, key) else {
                 return true;
             };
-            let repeats = matches!(command, Command::ZoomIn | Command::ZoomOut | Command::NextStory | Command::PreviousStory);
+            let repeats = matches!(
+                command,
+                Command::ZoomIn | Command::ZoomOut | Command::NextStory | Command::PreviousStory
+            );
             commands.extend((!repeat || repeats).then_some(command));
             false
         });

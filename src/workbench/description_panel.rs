@@ -36,8 +36,12 @@ impl DescriptionPanel {
             kit::note(ui, &locale.text("workbench-description-intro"));
         };
         kit::ends(ui, kit::TARGET, bench, start, |ui, bench| {
-            if kit::icon_button(ui, Icon::Copy, &locale.text("workbench-description-copy")).clicked() {
-                let text = lines.iter().map(|line| "  ".repeat(line.level) + &line.summary() + "\n");
+            if kit::icon_button(ui, Icon::Copy, &locale.text("workbench-description-copy"))
+                .clicked()
+            {
+                let text = lines
+                    .iter()
+                    .map(|line| "  ".repeat(line.level) + &line.summary() + "\n");
                 bench.copy(ui, text.collect());
             }
         });
@@ -48,7 +52,9 @@ impl DescriptionPanel {
         let list = List::new("workbench.description", &name, lines.len());
         let shown = list.show(ui, &mut self.selected, |ui, index| {
             let line = &lines[index];
-            kit::indented(ui, INDENT * line.level.min(DEEPEST_INDENT) as f32, |ui| line.ui(ui));
+            kit::indented(ui, INDENT * line.level.min(DEEPEST_INDENT) as f32, |ui| {
+                line.ui(ui)
+            });
             line.summary()
         });
         if let Some(rect) = shown.pointed.and_then(|index| lines[index].node.rect()) {
@@ -60,24 +66,36 @@ impl DescriptionPanel {
 fn lines<'a>(tree: &'a Tree, locale: &Locale) -> Vec<Line<'a>> {
     let line = |node: &'a TreeNode| Line {
         node,
-        level: tree.ancestry(node).skip(1).filter(|above| is_listed(above)).count(),
+        level: tree
+            .ancestry(node)
+            .skip(1)
+            .filter(|above| is_listed(above))
+            .count(),
         role: format!("{:?}", node.role()),
         name: match node.name() {
             "" if node.is_control() => locale.text("workbench-description-unnamed"),
             name => name.into(),
         },
-        value: (node.value().filter(|value| !value.is_empty()).map(str::to_owned))
-            .or_else(|| Some(locale.number(&node.accesskit().numeric_value()?.into()))),
+        value: (node
+            .value()
+            .filter(|value| !value.is_empty())
+            .map(str::to_owned))
+        .or_else(|| Some(locale.number(&node.accesskit().numeric_value()?.into()))),
         states: states(tree, node).map(|id| locale.text(id)).collect(),
     };
-    tree.nodes().filter(|node| is_listed(node)).map(line).collect()
+    tree.nodes()
+        .filter(|node| is_listed(node))
+        .map(line)
+        .collect()
 }
 
 fn is_listed(node: &TreeNode) -> bool {
     match node.role() {
         _ if node.accesskit().is_hidden() => false,
         Role::TextRun | Role::ScrollBar => false,
-        Role::GenericContainer | Role::Unknown | Role::Label => node.is_focusable() || !node.name().is_empty(),
+        Role::GenericContainer | Role::Unknown | Role::Label => {
+            node.is_focusable() || !node.name().is_empty()
+        }
         _ => true,
     }
 }
@@ -93,7 +111,8 @@ fn states(tree: &Tree, node: &TreeNode) -> impl Iterator<Item = &'static str> {
     });
     [
         has_focus.then_some("workbench-description-focused"),
-        node.is_disabled().then_some("workbench-description-disabled"),
+        node.is_disabled()
+            .then_some("workbench-description-disabled"),
         toggled,
         either(node.is_selected(), "widget-selected", "widget-unselected"),
         either(node.is_expanded(), "widget-expanded", "widget-collapsed"),
@@ -107,7 +126,12 @@ impl Line<'_> {
         kit::wrapped_row(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             kit::badge(ui, &self.role, Tone::Accent);
-            kit::words(ui, &self.name, egui::TextStyle::Body.resolve(ui.style()), Tone::Plain);
+            kit::words(
+                ui,
+                &self.name,
+                egui::TextStyle::Body.resolve(ui.style()),
+                Tone::Plain,
+            );
             for state in &self.states {
                 kit::badge(ui, state, Tone::Weak);
             }
@@ -115,7 +139,10 @@ impl Line<'_> {
         if let Some(value) = &self.value {
             ui.add(Label::new(RichText::new(value).font(kit::bold(12.0))).wrap());
         }
-        for help in [self.node.accesskit().role_description(), self.node.help()].into_iter().flatten() {
+        for help in [self.node.accesskit().role_description(), self.node.help()]
+            .into_iter()
+            .flatten()
+        {
             kit::note(ui, help);
         }
     }

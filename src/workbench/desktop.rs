@@ -32,23 +32,39 @@ pub(crate) fn open(launch: Launch) -> Result<(), Error> {
         .with_min_inner_size([480.0, 360.0]);
     if let Some(icon) = help::icon() {
         let (width, height) = (icon.width(), icon.height());
-        viewport = viewport.with_icon(IconData { rgba: icon.rgba().to_vec(), width, height });
+        viewport = viewport.with_icon(IconData {
+            rgba: icon.rgba().to_vec(),
+            width,
+            height,
+        });
     }
-    let options = eframe::NativeOptions { viewport, system_font_fallback: true, ..Default::default() };
+    let options = eframe::NativeOptions {
+        viewport,
+        system_font_fallback: true,
+        ..Default::default()
+    };
     let create: eframe::AppCreator<'_> = Box::new(|creation| {
         install_fonts(&creation.egui_ctx);
-        let mut app = App { window, pacer: Pacer::default() };
+        let mut app = App {
+            window,
+            pacer: Pacer::default(),
+        };
         app.window.attach(&creation.egui_ctx);
         Ok(Box::new(app))
     });
     eframe::run_native("aloud", options, create).map_err(|cause| {
-        Error::new(format!("the window cannot be opened on this display: {cause}. {advice}"))
+        Error::new(format!(
+            "the window cannot be opened on this display: {cause}. {advice}"
+        ))
     })
 }
 
 fn has_display() -> bool {
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    cfg!(any(windows, target_os = "macos")) || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
+    cfg!(any(windows, target_os = "macos"))
+        || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"]
+            .into_iter()
+            .any(is_set)
 }
 
 struct App {
@@ -58,7 +74,8 @@ struct App {
 
 impl eframe::App for App {
     fn raw_input_hook(&mut self, context: &Context, input: &mut RawInput) {
-        self.pacer.pace(&mut input.events, self.window.is_busy(context));
+        self.pacer
+            .pace(&mut input.events, self.window.is_busy(context));
     }
 
     fn logic(&mut self, context: &Context, _: &mut eframe::Frame) {

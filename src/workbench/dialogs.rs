@@ -99,10 +99,18 @@ impl Dialogs {
             State::Idle => None,
             State::Asked(question) => {
                 let answer = open_native(context, &question, self.folder.clone());
-                self.state = State::Native { question, answer, was_covered: false };
+                self.state = State::Native {
+                    question,
+                    answer,
+                    was_covered: false,
+                };
                 None
             }
-            State::Native { question, answer, was_covered } => {
+            State::Native {
+                question,
+                answer,
+                was_covered,
+            } => {
                 let was_covered = was_covered || !context.input(|input| input.focused);
                 self.await_native(question, answer, was_covered)
             }
@@ -126,7 +134,11 @@ impl Dialogs {
     ) -> Option<Answer> {
         match answer.try_recv() {
             Err(TryRecvError::Empty) => {
-                self.state = State::Native { question, answer, was_covered };
+                self.state = State::Native {
+                    question,
+                    answer,
+                    was_covered,
+                };
                 None
             }
             Ok((Some(path), _)) => Some(Answer::Chosen(question.errand, path)),
@@ -144,7 +156,9 @@ impl Dialogs {
             Errand::Save { name, .. } => name.as_str(),
             _ => "",
         };
-        let suggestion = folder.filter(|_| self.has_desktop).map(|folder| folder.join(name));
+        let suggestion = folder
+            .filter(|_| self.has_desktop)
+            .map(|folder| folder.join(name));
         PathField::new(question, &suggestion.unwrap_or_default())
     }
 }
@@ -159,20 +173,28 @@ fn open_native(
         dialog = dialog.set_directory(folder);
     }
     let (dialog, open): (_, fn(rfd::FileDialog) -> Option<PathBuf>) = match &question.errand {
-        Errand::OpenState => (dialog.add_filter("JSON", &["json"]), rfd::FileDialog::pick_file),
-        Errand::OpenScenario => (dialog.add_filter("TOML", &["toml"]), rfd::FileDialog::pick_file),
+        Errand::OpenState => (
+            dialog.add_filter("JSON", &["json"]),
+            rfd::FileDialog::pick_file,
+        ),
+        Errand::OpenScenario => (
+            dialog.add_filter("TOML", &["toml"]),
+            rfd::FileDialog::pick_file,
+        ),
         Errand::OpenLocales => (dialog, rfd::FileDialog::pick_folder),
         Errand::Save { name, .. } => (dialog.set_file_name(name), rfd::FileDialog::save_file),
     };
     let (sender, receiver) = channel();
     let waker = context.clone();
-    let spawned = std::thread::Builder::new().name("aloud file dialog".into()).spawn(move || {
-        let start = Instant::now();
-        let path = open(dialog);
-        // Nobody is listening if the question was given up.
-        let _ = sender.send((path, start.elapsed()));
-        waker.request_repaint();
-    });
+    let spawned = std::thread::Builder::new()
+        .name("aloud file dialog".into())
+        .spawn(move || {
+            let start = Instant::now();
+            let path = open(dialog);
+            // Nobody is listening if the question was given up.
+            let _ = sender.send((path, start.elapsed()));
+            waker.request_repaint();
+        });
     if spawned.is_err() {
         // The dropped sender leads to the path field.
         context.request_repaint();

@@ -25,8 +25,14 @@ pub(super) fn ui(ui: &mut Ui, bench: &mut Bench) {
         };
         if !info.keys.is_empty() {
             section(ui, "workbench-docs-keys");
-            let row = |(keys, meaning): &(String, String)| (key_label(&locale, keys), locale.label(meaning));
-            key_table(ui, &info.keys.iter().map(row).collect::<Vec<_>>(), ui.available_width() * 0.4);
+            let row = |(keys, meaning): &(String, String)| {
+                (key_label(&locale, keys), locale.label(meaning))
+            };
+            key_table(
+                ui,
+                &info.keys.iter().map(row).collect::<Vec<_>>(),
+                ui.available_width() * 0.4,
+            );
         }
         if !usage.is_empty() {
             section(ui, "workbench-docs-usage");

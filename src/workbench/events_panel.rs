@@ -26,7 +26,9 @@ impl EventsPanel {
         let Some(first) = events.front().map(|event| event.index) else {
             return kit::empty(ui, &locale.text("workbench-events-none"));
         };
-        let mut selected = self.selected.and_then(|index| usize::try_from(index.checked_sub(first)?).ok());
+        let mut selected = self
+            .selected
+            .and_then(|index| usize::try_from(index.checked_sub(first)?).ok());
         let chosen = selected.and_then(|index| events.get(index));
         let name = locale.text("workbench-tab-events");
         let list = List::new("workbench.events", &name, events.len())
@@ -36,13 +38,20 @@ impl EventsPanel {
         let details_height = if chosen.is_some() { 72.0 } else { 0.0 };
         let size = ui.available_size() - egui::vec2(0.0, details_height);
         let shown = ui.allocate_ui(size.max(egui::Vec2::ZERO), |ui| {
-            list.show(ui, &mut selected, |ui, index| row(ui, &events[index], &locale))
+            list.show(ui, &mut selected, |ui, index| {
+                row(ui, &events[index], &locale)
+            })
         });
         if let Some(event) = chosen {
-            kit::scroll(ui, "event", |ui| kit::code(ui, &format!("{} {}", event.element, event.details)));
+            kit::scroll(ui, "event", |ui| {
+                kit::code(ui, &format!("{} {}", event.element, event.details))
+            });
         }
         self.selected = selected.map(|index| first + index as u64);
-        let pointed = shown.inner.pointed.and_then(|index| bench.tree.find(&events[index].element).ok());
+        let pointed = shown
+            .inner
+            .pointed
+            .and_then(|index| bench.tree.find(&events[index].element).ok());
         if let Some(rect) = pointed.and_then(crate::TreeNode::rect) {
             bench.outline(rect);
         }
@@ -53,7 +62,10 @@ fn toolbar(ui: &mut Ui, bench: &mut Bench) {
     let count = bench.stage.events().events().len();
     let start = |ui: &mut Ui, bench: &mut Bench| {
         ui.add_space(5.0);
-        kit::note(ui, &bench.format("workbench-events-count", &[("count", count.into())]));
+        kit::note(
+            ui,
+            &bench.format("workbench-events-count", &[("count", count.into())]),
+        );
     };
     kit::ends(ui, 2.0 * kit::TARGET + 4.0, bench, start, |ui, bench| {
         let name = bench.text("workbench-events-export");
@@ -64,7 +76,10 @@ fn toolbar(ui: &mut Ui, bench: &mut Bench) {
             let file_name = format!("{}-events.jsonl", bench.stage.info().id());
             bench.export(name, &file_name, lines.into_bytes());
         }
-        let clear = ui.add_enabled(count > 0, Button::icon(Icon::Trash, &bench.text("workbench-events-clear")));
+        let clear = ui.add_enabled(
+            count > 0,
+            Button::icon(Icon::Trash, &bench.text("workbench-events-clear")),
+        );
         kit::tag(&clear, "workbench.events.clear");
         if clear.clicked() {
             bench.stage.events().clear();
@@ -83,28 +98,46 @@ fn row(ui: &mut Ui, event: &StoryEvent, locale: &Locale) -> String {
     let indent = if event.cause.is_some() { 18.0 } else { 0.0 };
     if event.cause.is_some() {
         let line = kit::from_start(ui, ui.max_rect().expand2(egui::vec2(0.0, 4.0)), 8.0, 1.0);
-        ui.painter().rect_filled(line, 0, ui.visuals().widgets.inactive.bg_stroke.color);
+        ui.painter()
+            .rect_filled(line, 0, ui.visuals().widgets.inactive.bg_stroke.color);
     }
     kit::indented(ui, indent, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         kit::row(ui, |ui| {
             kit::badge(ui, &kind, tone);
-            kit::line(ui, RichText::new(&event.name).font(kit::bold(12.0)), Tone::Plain);
+            kit::line(
+                ui,
+                RichText::new(&event.name).font(kit::bold(12.0)),
+                Tone::Plain,
+            );
             kit::line(ui, RichText::new(&details).size(12.0), Tone::Plain);
         });
-        kit::line(ui, RichText::new(format!("{time} · {}", event.element)).size(11.0), Tone::Weak);
+        kit::line(
+            ui,
+            RichText::new(format!("{time} · {}", event.element)).size(11.0),
+            Tone::Weak,
+        );
     });
-    format!("{kind}, {}, {details}, {}, {time}", event.name, event.element)
+    format!(
+        "{kind}, {}, {details}, {}, {time}",
+        event.name, event.element
+    )
 }
 
 /// The details on one short line: a lone value bare, several with their names.
 fn brief(details: &Value) -> String {
-    let plain = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+    let plain = |value: &Value| {
+        value
+            .as_str()
+            .map_or_else(|| value.to_string(), str::to_owned)
+    };
     let mut text = match details {
         Value::Null => String::new(),
         Value::Object(fields) if fields.len() == 1 => fields.values().map(plain).collect(),
         Value::Object(fields) => {
-            let pairs = fields.iter().map(|(name, value)| format!("{name} {}", plain(value)));
+            let pairs = fields
+                .iter()
+                .map(|(name, value)| format!("{name} {}", plain(value)));
             pairs.collect::<Vec<_>>().join(", ")
         }
         other => plain(other),

@@ -71,7 +71,8 @@ impl FocusKeeper {
             context.memory_mut(|memory| memory.request_focus(id));
         }
         // The frame in which a dialog closes still has no stops behind it.
-        let is_covered = self.wanted.is_some() && context.memory(|memory| memory.top_modal_layer().is_some());
+        let is_covered =
+            self.wanted.is_some() && context.memory(|memory| memory.top_modal_layer().is_some());
         if std::mem::take(&mut self.is_delayed) || is_covered && !has_dialog {
             context.request_repaint();
         } else if let Some(region) = self.wanted.take().filter(|_| !has_dialog)
@@ -90,7 +91,8 @@ impl FocusKeeper {
             return;
         };
         let region = context.viewport(|viewport| {
-            let holds = |region: &Region| is_inside(&viewport.this_pass.widgets, focused, region.id());
+            let holds =
+                |region: &Region| is_inside(&viewport.this_pass.widgets, focused, region.id());
             Region::ALL.into_iter().find(holds)
         });
         if let Some(region) = region {
@@ -142,7 +144,14 @@ impl FocusKeeper {
     /// Goes to the menu bar, or back from it.
     pub(super) fn toggle_menus(&mut self, context: &Context) {
         let is_there = self.region == Region::Menus && self.at_start.is_some();
-        self.enter(context, if is_there { self.working_region } else { Region::Menus });
+        self.enter(
+            context,
+            if is_there {
+                self.working_region
+            } else {
+                Region::Menus
+            },
+        );
     }
 
     /// Sends focus back from a menu or a dialog.
@@ -168,7 +177,11 @@ impl FocusKeeper {
         let all = stops(context, region.id());
         let core = stops(context, region.core());
         // The canvas's toolbar is not worth coming back to while the story has a control.
-        let remembered = if region == Region::Canvas && !core.is_empty() { &core } else { &all };
+        let remembered = if region == Region::Canvas && !core.is_empty() {
+            &core
+        } else {
+            &all
+        };
         (self.last_in[region as usize].filter(|id| remembered.contains(id)))
             .or(core.first().or(all.first()).copied())
     }
@@ -180,7 +193,8 @@ impl FocusKeeper {
         if self.region == Region::Canvas && self.was_in_story(context)
             || self.at_start.is_none()
             || self.at_start != last
-            || context.memory(|memory| memory.focused().is_some() || memory.top_modal_layer().is_some())
+            || context
+                .memory(|memory| memory.focused().is_some() || memory.top_modal_layer().is_some())
         {
             return;
         }
@@ -192,7 +206,9 @@ impl FocusKeeper {
 
     fn was_in_story(&self, context: &Context) -> bool {
         self.last_in[Region::Canvas as usize].is_some_and(|id| {
-            context.viewport(|viewport| is_inside(&viewport.prev_pass.widgets, id, Region::Canvas.core()))
+            context.viewport(|viewport| {
+                is_inside(&viewport.prev_pass.widgets, id, Region::Canvas.core())
+            })
         })
     }
 }
@@ -240,7 +256,9 @@ pub(super) fn stops_so_far(ui: &Ui) -> Vec<Id> {
 }
 
 fn stops_in(widgets: &WidgetRects, scope: Id) -> Vec<Id> {
-    let layer = widgets.get(scope).map_or(LayerId::background(), |ui| ui.layer_id);
+    let layer = widgets
+        .get(scope)
+        .map_or(LayerId::background(), |ui| ui.layer_id);
     (widgets.get_layer(layer))
         .filter(|widget| widget.enabled && widget.visible && widget.sense.is_focusable())
         .filter(|widget| is_inside(widgets, widget.id, scope))
@@ -250,7 +268,9 @@ fn stops_in(widgets: &WidgetRects, scope: Id) -> Vec<Id> {
 
 fn is_inside(widgets: &WidgetRects, id: Id, scope: Id) -> bool {
     let parent = |&id: &Id| Some(widgets.get(id)?.parent_id).filter(|&parent| parent != id);
-    std::iter::successors(Some(id), parent).take(256).any(|id| id == scope)
+    std::iter::successors(Some(id), parent)
+        .take(256)
+        .any(|id| id == scope)
 }
 
 fn request_key() -> Id {

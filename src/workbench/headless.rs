@@ -38,7 +38,10 @@ impl Runner {
     /// As [`Runner::for_workbench`], or a side that is not from 200 to 4096 points.
     pub fn for_workbench_sized(stories: &Stories, size: [f32; 2]) -> Result<Self, Error> {
         if !size.iter().all(|side| (200.0..=4096.0).contains(side)) {
-            return Err(Error::field("size", "each side must be from 200 to 4096 points"));
+            return Err(Error::field(
+                "size",
+                "each side must be from 200 to 4096 points",
+            ));
         }
         let launch = Launch {
             stories: stories.clone(),
@@ -57,7 +60,11 @@ impl Runner {
         let context = Context::default();
         install_fonts(&context);
         window.attach(&context);
-        Ok(Self::with_surface(context, Box::new(window), Vec2::from(size)))
+        Ok(Self::with_surface(
+            context,
+            Box::new(window),
+            Vec2::from(size),
+        ))
     }
 }
 
@@ -65,6 +72,12 @@ impl Surface for Window {
     fn frame(&mut self, ui: &mut Ui) {
         self.logic(ui);
         self.ui(ui);
+        // An engine starts at the next tick, so one chosen from the Voice menu never does.
+        self.bench
+            .aloud
+            .speech_mut()
+            .speaker_mut()
+            .set_engine(EngineKind::Captions);
     }
 
     fn stage(&self) -> &Stage {

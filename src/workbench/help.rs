@@ -48,7 +48,11 @@ impl HelpDialog {
             let image = egui::ColorImage::from_rgba_unmultiplied(size, icon.rgba());
             context.load_texture("aloud icon", image, egui::TextureOptions::LINEAR)
         });
-        Self { topic, is_new: true, icon }
+        Self {
+            topic,
+            is_new: true,
+            icon,
+        }
     }
 
     /// Tells whether the dialog is still open.
@@ -59,7 +63,11 @@ impl HelpDialog {
         };
         let (is_closed, is_dismissed) = modal::show(context, id, &title, width, |ui| {
             let most = (context.content_rect().height() - 150.0).max(48.0);
-            let height = most.min(if self.topic == Topic::Keys { 470.0 } else { 170.0 });
+            let height = most.min(if self.topic == Topic::Keys {
+                470.0
+            } else {
+                170.0
+            });
             ui.allocate_ui(vec2(ui.available_width(), height), |ui| {
                 ui.set_height(height);
                 kit::reading_area(ui, id, &title, |ui| match self.topic {
@@ -70,7 +78,10 @@ impl HelpDialog {
             let close = ui.add(Button::new(&locale.text("workbench-close")).primary());
             kit::tag(&close, "workbench.close");
             if !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
-                focus::stops_so_far(ui).first().into_iter().for_each(|&id| focus::request(ui, id));
+                focus::stops_so_far(ui)
+                    .first()
+                    .into_iter()
+                    .for_each(|&id| focus::request(ui, id));
             }
             close.clicked()
         });
@@ -88,7 +99,10 @@ impl HelpDialog {
         }
         kit::indented(ui, 84.0, |ui| {
             ui.add(Label::new(RichText::new(brand.name()).font(kit::bold(20.0))).wrap());
-            kit::tag(&ui.label(version("workbench-about-version", &brand.version)), "workbench.version");
+            kit::tag(
+                &ui.label(version("workbench-about-version", &brand.version)),
+                "workbench.version",
+            );
             if brand.host.is_some() {
                 ui.label(version("workbench-about-built-with", VERSION));
             }
@@ -99,7 +113,10 @@ impl HelpDialog {
 }
 
 fn keys(ui: &mut Ui, locale: &Locale) {
-    let mut rows: Vec<_> = (SHORTCUTS.iter().map(|shortcut| (shortcut.label(locale), locale.text(shortcut.meaning)))).collect();
+    let mut rows: Vec<_> = (SHORTCUTS
+        .iter()
+        .map(|shortcut| (shortcut.label(locale), locale.text(shortcut.meaning))))
+    .collect();
     let tabs = key_label(locale, &format!("{}+1…8", command_key()));
     rows.insert(3, (tabs, locale.text("workbench-keys-tabs")));
     key_table(ui, &rows, 170.0);
@@ -109,7 +126,10 @@ fn keys(ui: &mut Ui, locale: &Locale) {
 /// Keys, each drawn as a key cap at most `key_width` wide, beside what they do.
 pub(super) fn key_table(ui: &mut Ui, rows: &[(String, Phrase)], key_width: f32) {
     let font = egui::FontId::proportional(11.5);
-    let caps: Vec<_> = rows.iter().map(|(keys, _)| kit::galley(ui, keys, font.clone(), key_width - 12.0)).collect();
+    let caps: Vec<_> = rows
+        .iter()
+        .map(|(keys, _)| kit::galley(ui, keys, font.clone(), key_width - 12.0))
+        .collect();
     let column = caps.iter().map(|cap| cap.size().x).fold(0.0, f32::max) + 22.0;
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
@@ -121,7 +141,13 @@ pub(super) fn key_table(ui: &mut Ui, rows: &[(String, Phrase)], key_width: f32) 
             response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, keys));
             let visuals = ui.visuals();
             let outline = Stroke::new(1.0, visuals.widgets.inactive.bg_stroke.color);
-            ui.painter().rect(place, 4, visuals.widgets.inactive.weak_bg_fill, outline, StrokeKind::Inside);
+            ui.painter().rect(
+                place,
+                4,
+                visuals.widgets.inactive.weak_bg_fill,
+                outline,
+                StrokeKind::Inside,
+            );
             kit::paint_text(ui, place.shrink2(vec2(6.0, 0.0)), cap, visuals.text_color());
             kit::indented(ui, column, |ui| {
                 ui.set_min_height(place.height());

@@ -4,8 +4,8 @@ use egui::{Frame, Margin, Role, Ui, UiBuilder};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    bench::Bench, canvas, description_panel::DescriptionPanel, docs_panel, events_panel::EventsPanel,
-    focus::Region, kit, state_panel::StatePanel,
+    bench::Bench, canvas, description_panel::DescriptionPanel, docs_panel,
+    events_panel::EventsPanel, focus::Region, kit, state_panel::StatePanel,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -35,7 +35,16 @@ impl Tab {
     ];
 
     fn id(self) -> &'static str {
-        ["log", "description", "options", "state", "events", "audit", "translations", "docs"][self as usize]
+        [
+            "log",
+            "description",
+            "options",
+            "state",
+            "events",
+            "audit",
+            "translations",
+            "docs",
+        ][self as usize]
     }
 }
 
@@ -49,7 +58,10 @@ pub(super) struct Inspector {
 impl Inspector {
     pub(super) fn ui(&mut self, ui: &mut Ui, bench: &mut Bench) {
         let tabs = Tab::ALL.map(|tab| {
-            (format!("workbench.tab.{}", tab.id()), bench.text(&format!("workbench-tab-{}", tab.id())))
+            (
+                format!("workbench.tab.{}", tab.id()),
+                bench.text(&format!("workbench-tab-{}", tab.id())),
+            )
         });
         let mut selected = bench.settings.tab as usize;
         let name = bench.text("workbench-panels");
@@ -64,7 +76,7 @@ impl Inspector {
             .scope_id(scope)
             .style(ui.global_style())
             .accessibility_role(Role::TabPanel)
-            .accessibility_label(&tabs[selected].1);
+            .accessibility_label(tabs[selected].1.as_str());
         ui.scope_builder(builder, |ui| {
             ui.accesskit_node_builder(scope, |node| node.set_author_id("workbench.panel"));
             Frame::new().inner_margin(Margin::same(8)).show(ui, |ui| {

@@ -29,7 +29,13 @@ pub(super) struct Places {
 
 impl Places {
     /// Shares out `window`, for a story `story_width` wide, with focus in the part `working`.
-    pub(super) fn new(context: &Context, window: Rect, settings: &Settings, story_width: f32, working: Region) -> Self {
+    pub(super) fn new(
+        context: &Context,
+        window: Rect,
+        settings: &Settings,
+        story_width: f32,
+        working: Region,
+    ) -> Self {
         let window = window.with_max_y(window.bottom().max(window.top() + 160.0));
         let (menus, rest) = window.split_top_bottom_at_y(window.top() + MENU_HEIGHT);
         let (body, status) = rest.split_top_bottom_at_y(rest.bottom() - STATUS_HEIGHT);
@@ -37,7 +43,12 @@ impl Places {
         if width < NARROW {
             let (switcher, body) = body.split_top_bottom_at_y(body.top() + SWITCHER_HEIGHT);
             // The other parts lie off screen, where Tab and screen readers still find them.
-            let page = |region: Region| body.translate(vec2((region as i32 - working as i32) as f32 * 2.0 * width, 0.0));
+            let page = |region: Region| {
+                body.translate(vec2(
+                    (region as i32 - working as i32) as f32 * 2.0 * width,
+                    0.0,
+                ))
+            };
             return Self {
                 menus,
                 switcher: Some(switcher),
@@ -47,14 +58,25 @@ impl Places {
                 status,
             };
         }
-        let stories = if settings.story_list { (width * 0.166).clamp(164.0, 230.0).round() } else { 0.0 };
+        let stories = if settings.story_list {
+            (width * 0.166).clamp(164.0, 230.0).round()
+        } else {
+            0.0
+        };
         let rest = width - stories;
         let roomy = (rest * 0.4).min(480.0).min(rest - story_width - 8.0);
-        let panels = (settings.panel_width.unwrap_or(roomy).min(rest - LEAST_CANVAS)).max(*PANEL_WIDTHS.start()).round();
+        let panels = (settings
+            .panel_width
+            .unwrap_or(roomy)
+            .min(rest - LEAST_CANVAS))
+        .max(*PANEL_WIDTHS.start())
+        .round();
         Self {
             menus,
             switcher: None,
-            stories: settings.story_list.then(|| kit::from_start(context, body, 0.0, stories)),
+            stories: settings
+                .story_list
+                .then(|| kit::from_start(context, body, 0.0, stories)),
             canvas: kit::from_start(context, body, stories, rest - panels),
             panels: kit::from_start(context, body, width - panels, panels),
             status,
@@ -64,14 +86,19 @@ impl Places {
     /// Paints the backgrounds.
     pub(super) fn paint(&self, ui: &Ui) {
         let visuals = ui.visuals();
-        ui.painter().rect_filled(ui.max_rect(), 0, visuals.faint_bg_color);
+        ui.painter()
+            .rect_filled(ui.max_rect(), 0, visuals.faint_bg_color);
         ui.painter().rect_filled(self.panels, 0, visuals.panel_fill);
     }
 
     /// Paints the lines between the parts.
     pub(super) fn paint_lines(&self, ui: &Ui) {
         let (painter, line) = (ui.painter(), ui.visuals().widgets.noninteractive.bg_stroke);
-        for y in [self.menus.bottom(), self.canvas.top(), self.status.top() + 1.0] {
+        for y in [
+            self.menus.bottom(),
+            self.canvas.top(),
+            self.status.top() + 1.0,
+        ] {
             painter.hline(self.menus.x_range(), y - 0.5, line);
         }
         for x in [self.canvas.left(), self.canvas.right()] {

@@ -23,7 +23,13 @@ pub(super) enum Menu {
 }
 
 impl Menu {
-    const ALL: [Self; 5] = [Self::File, Self::Language, Self::Voice, Self::View, Self::Help];
+    const ALL: [Self; 5] = [
+        Self::File,
+        Self::Language,
+        Self::Voice,
+        Self::View,
+        Self::Help,
+    ];
 
     fn name(self) -> &'static str {
         ["file", "language", "voice", "view", "help"][self as usize]
@@ -110,17 +116,27 @@ impl MenuBar {
         } else if pressed(Key::ArrowDown) || pressed(Key::ArrowUp) {
             focus::stay(ui);
             self.open(ui, self.current);
-        } else if let Some(next) = kit::arrow_step(ui, self.current as usize, Menu::ALL.len(), None) {
+        } else if let Some(next) = kit::arrow_step(ui, self.current as usize, Menu::ALL.len(), None)
+        {
             self.current = Menu::ALL[next];
             ui.memory_mut(|memory| memory.request_focus(self.current.id()));
         }
     }
 
     fn title(&self, ui: &mut Ui, menu: Menu, name: &str) -> Response {
-        let text = kit::galley(ui, name, TextStyle::Button.resolve(ui.style()), f32::INFINITY);
+        let text = kit::galley(
+            ui,
+            name,
+            TextStyle::Button.resolve(ui.style()),
+            f32::INFINITY,
+        );
         let (_, rect) = ui.allocate_space(vec2(text.size().x + 20.0, kit::TARGET + 2.0));
         let is_current = menu == self.current;
-        let sense = if is_current { Sense::click() } else { Sense::CLICK };
+        let sense = if is_current {
+            Sense::click()
+        } else {
+            Sense::CLICK
+        };
         let response = ui.interact(rect, menu.id(), sense);
         let is_open = is_current && self.is_open;
         response.widget_info(|| WidgetInfo::labeled(Role::MenuItem, true, name));
@@ -131,14 +147,21 @@ impl MenuBar {
         });
         let widgets = &ui.visuals().widgets;
         if is_open || response.has_focus() {
-            ui.painter().rect_filled(rect, 5, widgets.active.weak_bg_fill);
+            ui.painter()
+                .rect_filled(rect, 5, widgets.active.weak_bg_fill);
         } else if response.hovered() {
-            ui.painter().rect_filled(rect, 5, widgets.hovered.weak_bg_fill);
+            ui.painter()
+                .rect_filled(rect, 5, widgets.hovered.weak_bg_fill);
         }
         if response.has_focus() {
             paint_focus_ring(ui, rect.shrink(2.0));
         }
-        kit::paint_text(ui, rect.shrink2(vec2(10.0, 0.0)), text, ui.visuals().text_color());
+        kit::paint_text(
+            ui,
+            rect.shrink2(vec2(10.0, 0.0)),
+            text,
+            ui.visuals().text_color(),
+        );
         response
     }
 
@@ -172,19 +195,27 @@ impl MenuBar {
             Frame::menu(ui.style()).show(ui, |ui| {
                 ui.set_width(menu.width().min(room.x));
                 ui.set_max_height(room.y);
-                ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y).show(ui, |ui| {
-                    kit::column(ui, |ui| {
-                        ui.spacing_mut().item_spacing.y = 0.0;
-                        content(ui, menu);
-                        focus::keep_in_view(ui);
+                ScrollArea::vertical()
+                    .max_height(room.y)
+                    .min_scrolled_height(room.y)
+                    .show(ui, |ui| {
+                        kit::column(ui, |ui| {
+                            ui.spacing_mut().item_spacing.y = 0.0;
+                            content(ui, menu);
+                            focus::keep_in_view(ui);
+                        });
                     });
-                });
             });
             if !has_child && !ui.is_sizing_pass() {
                 self.read_menu_keys(ui);
             }
         });
-        let pressed_at = ui.input(|input| input.pointer.press_origin().filter(|_| input.pointer.any_pressed()));
+        let pressed_at = ui.input(|input| {
+            input
+                .pointer
+                .press_origin()
+                .filter(|_| input.pointer.any_pressed())
+        });
         let outside = |at| !shown.response.rect.contains(at) && !bar.contains(at);
         if shown.response.should_close() {
             self.is_open = false;
@@ -215,7 +246,10 @@ impl MenuBar {
         let with = |modifiers, key| ui.input_mut(|input| input.consume_key(modifiers, key));
         let pressed = |key| with(Modifiers::NONE, key);
         let after = |at: Option<usize>| at.and_then(|at| stops.get(at + 1)).or(stops.first());
-        let before = |at: Option<usize>| at.and_then(|at| stops.get(at.checked_sub(1)?)).or(stops.last());
+        let before = |at: Option<usize>| {
+            at.and_then(|at| stops.get(at.checked_sub(1)?))
+                .or(stops.last())
+        };
         let on_item = at.is_none() || kit::focus_is_on_menu_item(ui);
         // egui has already acted on Tab, and would let it out of the menu.
         if with(Modifiers::SHIFT, Key::Tab) {
@@ -232,7 +266,8 @@ impl MenuBar {
             go(stops.first());
         } else if pressed(Key::End) {
             go(stops.last());
-        } else if let Some(next) = kit::arrow_step(ui, self.current as usize, Menu::ALL.len(), None) {
+        } else if let Some(next) = kit::arrow_step(ui, self.current as usize, Menu::ALL.len(), None)
+        {
             self.open(ui, Menu::ALL[next]);
         }
     }

@@ -26,7 +26,11 @@ impl Items<'_> {
         self.command("workbench-save", Command::Save);
         self.command("workbench-save-screenshot", Command::SaveScreenshot);
         self.separator();
-        let record = if is_recording { "workbench-record-stop" } else { "workbench-record" };
+        let record = if is_recording {
+            "workbench-record-stop"
+        } else {
+            "workbench-record"
+        };
         self.command(record, Command::Record);
         self.command("workbench-replay", Command::Replay);
         self.command("workbench-reset", Command::Reset);
@@ -39,8 +43,14 @@ impl Items<'_> {
         }
         for path in recent {
             let name = file_name(path);
-            let has_twin = recent.iter().any(|other| other != path && other.file_name() == path.file_name());
-            let name = if has_twin { path.display().to_string() } else { name };
+            let has_twin = recent
+                .iter()
+                .any(|other| other != path && other.file_name() == path.file_name());
+            let name = if has_twin {
+                path.display().to_string()
+            } else {
+                name
+            };
             self.add(MenuItem::new(&name), Command::OpenPath(path.clone()));
         }
         self.separator();
@@ -74,26 +84,62 @@ impl Items<'_> {
         for &theme in Theme::ALL {
             let name = bench.text(&format!("workbench-theme-{theme}"));
             let item = MenuItem::radio(&name, bench.theme() == theme);
-            kit::tag(&self.add(item, Command::Theme(theme)), &format!("workbench.theme.{theme}"));
+            kit::tag(
+                &self.add(item, Command::Theme(theme)),
+                &format!("workbench.theme.{theme}"),
+            );
         }
         self.separator();
         let percent = (settings.zoom * 100.0).round() as i64;
-        kit::menu_heading(self.ui, &bench.format("workbench-zoom", &[("percent", percent.into())]));
+        kit::menu_heading(
+            self.ui,
+            &bench.format("workbench-zoom", &[("percent", percent.into())]),
+        );
         for (id, command, is_possible) in [
-            ("workbench-zoom-in", Command::ZoomIn, settings.zoom < ZOOMS[ZOOMS.len() - 1]),
-            ("workbench-zoom-out", Command::ZoomOut, settings.zoom > ZOOMS[0]),
+            (
+                "workbench-zoom-in",
+                Command::ZoomIn,
+                settings.zoom < ZOOMS[ZOOMS.len() - 1],
+            ),
+            (
+                "workbench-zoom-out",
+                Command::ZoomOut,
+                settings.zoom > ZOOMS[0],
+            ),
             ("workbench-zoom-reset", Command::ActualSize, true),
         ] {
             let (commands, ui) = (&mut *self.commands, &mut *self.ui);
-            ui.add_enabled_ui(is_possible, |ui| Items { ui, bench, commands }.command(id, command));
+            ui.add_enabled_ui(is_possible, |ui| {
+                Items {
+                    ui,
+                    bench,
+                    commands,
+                }
+                .command(id, command)
+            });
         }
         self.separator();
         let name = bench.text("workbench-story-list");
-        self.add(MenuItem::check(&name, settings.story_list), Command::StoryList);
+        self.add(
+            MenuItem::check(&name, settings.story_list),
+            Command::StoryList,
+        );
         let name = bench.text("workbench-hit-areas");
-        kit::tag(&self.add(MenuItem::check(&name, settings.hit_areas), Command::HitAreas), "workbench.hit-areas");
-        for (id, step) in [("workbench-wider", WIDTH_STEP), ("workbench-narrower", -WIDTH_STEP)] {
-            self.add(MenuItem::new(&bench.text(id)).stay_open(), Command::WidenPanels(step));
+        kit::tag(
+            &self.add(
+                MenuItem::check(&name, settings.hit_areas),
+                Command::HitAreas,
+            ),
+            "workbench.hit-areas",
+        );
+        for (id, step) in [
+            ("workbench-wider", WIDTH_STEP),
+            ("workbench-narrower", -WIDTH_STEP),
+        ] {
+            self.add(
+                MenuItem::new(&bench.text(id)).stay_open(),
+                Command::WidenPanels(step),
+            );
         }
     }
 

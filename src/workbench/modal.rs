@@ -14,7 +14,11 @@ pub(super) fn show<R>(
 ) -> (R, bool) {
     let id = Id::unique(("workbench.dialog", id));
     let modal = Modal::new(id)
-        .area(Modal::default_area(id).accessible_name(title).fade_in(false))
+        .area(
+            Modal::default_area(id)
+                .accessible_name(title)
+                .fade_in(false),
+        )
         .backdrop_color(Color32::from_black_alpha(90))
         .frame(Frame::popup(&context.global_style()).inner_margin(16));
     let shown = modal.show(context, |ui| {

@@ -51,8 +51,15 @@ impl Pacer {
     fn weigh(&self, event: &Event) -> Weight {
         match event {
             // Repeats of a held key must not pile up behind slow frames.
-            Event::Key { key, pressed: true, .. } if self.held == Some(*key) => Weight::Follows,
-            Event::Key { key, pressed: true, modifiers, .. } => {
+            Event::Key {
+                key, pressed: true, ..
+            } if self.held == Some(*key) => Weight::Follows,
+            Event::Key {
+                key,
+                pressed: true,
+                modifiers,
+                ..
+            } => {
                 let is_character = key.symbol_or_name().chars().count() == 1 && !is_arrow(*key);
                 if is_character && !modifiers.command && !modifiers.alt {
                     Weight::Types
@@ -80,9 +87,14 @@ enum Weight {
 }
 
 fn is_arrow(key: Key) -> bool {
-    matches!(key, Key::ArrowUp | Key::ArrowDown | Key::ArrowLeft | Key::ArrowRight)
+    matches!(
+        key,
+        Key::ArrowUp | Key::ArrowDown | Key::ArrowLeft | Key::ArrowRight
+    )
 }
 
 fn is_modifier(key: Key) -> bool {
-    ["Shift", "Control", "Alt", "Super"].iter().any(|name| key.name().starts_with(name))
+    ["Shift", "Control", "Alt", "Super"]
+        .iter()
+        .any(|name| key.name().starts_with(name))
 }

@@ -48,8 +48,16 @@ pub(super) struct Replay {
 
 impl Replay {
     /// Starts the scenario's story afresh, in its locale and with its options.
-    pub(super) fn start(context: &Context, bench: &mut Bench, scenario: Scenario, pace: Pace) -> Result<Self, Error> {
-        let (stage, locale) = scenario.clone().with_theme(bench.theme()).stage(&bench.stories, None)?;
+    pub(super) fn start(
+        context: &Context,
+        bench: &mut Bench,
+        scenario: Scenario,
+        pace: Pace,
+    ) -> Result<Self, Error> {
+        let (stage, locale) = scenario
+            .clone()
+            .with_theme(bench.theme())
+            .stage(&bench.stories, None)?;
         bench.put_on_show(stage);
         bench.aloud.set_locale(locale);
         bench.aloud.speech_mut().cancel_all();
@@ -98,7 +106,9 @@ impl Replay {
 
     /// Goes on at `pace`. A pause begins when the step that is playing ends.
     pub(super) fn set_pace(&mut self, context: &Context, pace: Pace) {
-        if self.pace == Pace::Paused && let Some(id) = self.focus {
+        if self.pace == Pace::Paused
+            && let Some(id) = self.focus
+        {
             focus::request(context, id);
             self.rest = 2;
         }
@@ -109,7 +119,9 @@ impl Replay {
     /// Call at the start of each frame, after the shortcuts.
     pub(super) fn advance(&mut self, context: &Context, bench: &mut Bench) {
         let now = bench.aloud.now();
-        let elapsed = now.saturating_sub(std::mem::replace(&mut self.last_frame, now)).min(LONGEST_FRAME);
+        let elapsed = now
+            .saturating_sub(std::mem::replace(&mut self.last_frame, now))
+            .min(LONGEST_FRAME);
         self.has_injected = false;
         if !matches!(self.pace, Pace::Playing | Pace::Stepping) {
             return;
@@ -132,7 +144,10 @@ impl Replay {
         self.is_between_steps
             && self.waited < PATIENCE
             && !bench.aloud.speech().is_quiet()
-            && !self.heard.iter().any(|phrase| phrase.contains(words.as_str()))
+            && !self
+                .heard
+                .iter()
+                .any(|phrase| phrase.contains(words.as_str()))
     }
 
     fn take_turn(&mut self, context: &Context, bench: &mut Bench) -> Result<(), Error> {
@@ -140,7 +155,13 @@ impl Replay {
         let (tree, locale) = (bench.stage.tree(context), bench.locale().clone());
         let step = self.scenario.steps.get(self.position());
         let checks_speech = matches!(step, Some(Step::ExpectSaid(_) | Step::ExpectSilence(_)));
-        let mut scene = Scene { ctx: context, tree: &tree, stage: &mut bench.stage, locale: &locale, now: self.clock };
+        let mut scene = Scene {
+            ctx: context,
+            tree: &tree,
+            stage: &mut bench.stage,
+            locale: &locale,
+            now: self.clock,
+        };
         let turn = self.player.next(&mut scene)?;
         self.is_between_steps = matches!(turn, Turn::StepDone);
         match turn {
@@ -172,7 +193,9 @@ impl Replay {
     fn end(&mut self, bench: &mut Bench, error: Option<Error>) {
         let failures = self.player.failures().iter().cloned().chain(error);
         let locate = self.scenario.locator();
-        let lines: Vec<_> = failures.map(|failure| locate(failure).to_string()).collect();
+        let lines: Vec<_> = failures
+            .map(|failure| locate(failure).to_string())
+            .collect();
         if lines.is_empty() {
             self.pace = Pace::Passed;
             bench.announce(bench.text("workbench-replay-passed"), Tone::Good);
@@ -188,11 +211,26 @@ impl Replay {
         let mut events = Vec::new();
         let modifiers = egui::Modifiers::NONE;
         context.input(|input| {
-            let release = |&key| egui::Event::Key { key, physical_key: Some(key), pressed: false, repeat: false, modifiers };
+            let release = |&key| egui::Event::Key {
+                key,
+                physical_key: Some(key),
+                pressed: false,
+                repeat: false,
+                modifiers,
+            };
             events.extend(input.keys_down.iter().map(release));
-            if let Some(pos) = input.pointer.latest_pos().filter(|_| input.pointer.primary_down()) {
+            if let Some(pos) = input
+                .pointer
+                .latest_pos()
+                .filter(|_| input.pointer.primary_down())
+            {
                 let button = egui::PointerButton::Primary;
-                events.push(egui::Event::PointerButton { pos, button, pressed: false, modifiers });
+                events.push(egui::Event::PointerButton {
+                    pos,
+                    button,
+                    pressed: false,
+                    modifiers,
+                });
             }
         });
         events.push(egui::Event::ModifiersChanged(modifiers));

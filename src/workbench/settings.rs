@@ -10,9 +10,12 @@ use serde_json::{Map, Value};
 
 use super::inspector::Tab;
 use crate::{
-    EngineKind, Error, ResponseSwitches, Speech, SpeechOutput, Theme, VERSION, VoiceSettings, files,
-    schema,
-    story::{json::parse_json, state::{FORMAT, check_format}},
+    EngineKind, Error, ResponseSwitches, Speech, SpeechOutput, Theme, VERSION, VoiceSettings,
+    files, schema,
+    story::{
+        json::parse_json,
+        state::{FORMAT, check_format},
+    },
 };
 
 /// The steps of View > Zoom.
@@ -84,14 +87,21 @@ impl Settings {
         let voice = &settings.voice;
         for (path, value, range) in [
             ("zoom", settings.zoom, ZOOMS[0]..=ZOOMS[ZOOMS.len() - 1]),
-            ("panel_width", settings.panel_width.unwrap_or(*PANEL_WIDTHS.start()), PANEL_WIDTHS),
+            (
+                "panel_width",
+                settings.panel_width.unwrap_or(*PANEL_WIDTHS.start()),
+                PANEL_WIDTHS,
+            ),
             ("voice.volume", voice.volume, VoiceSettings::VOLUME),
             ("voice.rate", voice.rate, VoiceSettings::RATE),
             ("voice.pitch", voice.pitch, VoiceSettings::PITCH),
         ] {
             if !range.contains(&value) {
                 let (least, most) = range.into_inner();
-                return Err(Error::field(path, format!("must be from {least} to {most}, not {value}")));
+                return Err(Error::field(
+                    path,
+                    format!("must be from {least} to {most}, not {value}"),
+                ));
             }
         }
         settings.recent.truncate(RECENT_FILES);
@@ -146,9 +156,16 @@ pub(super) struct Damage {
 impl SettingsFile {
     /// Opens `settings.json` in the user's configuration folder for the app called `name`.
     pub(super) fn open(name: &str) -> (Option<Self>, Option<Damage>) {
-        let plain = |letter: char| if letter.is_alphanumeric() { letter } else { '-' };
+        let plain = |letter: char| {
+            if letter.is_alphanumeric() {
+                letter
+            } else {
+                '-'
+            }
+        };
         let folder: String = name.to_lowercase().chars().map(plain).collect();
-        let Some(path) = dirs::config_dir().map(|config| config.join(folder).join("settings.json")) else {
+        let Some(path) = dirs::config_dir().map(|config| config.join(folder).join("settings.json"))
+        else {
             return (None, None);
         };
         let read = match path.try_exists() {
@@ -159,11 +176,26 @@ impl SettingsFile {
             Ok(settings) => (settings, None),
             Err(error) => {
                 let error = error.in_file(path.display());
-                (Settings::default(), Some(Damage { error, moved_to: set_aside(&path) }))
+                (
+                    Settings::default(),
+                    Some(Damage {
+                        error,
+                        moved_to: set_aside(&path),
+                    }),
+                )
             }
         };
-        let is_free = damage.as_ref().is_none_or(|damage| damage.moved_to.is_some());
-        (is_free.then_some(Self { path, saved, unsaved: None }), damage)
+        let is_free = damage
+            .as_ref()
+            .is_none_or(|damage| damage.moved_to.is_some());
+        (
+            is_free.then_some(Self {
+                path,
+                saved,
+                unsaved: None,
+            }),
+            damage,
+        )
     }
 
     pub(super) fn saved(&self) -> &Settings {
@@ -171,7 +203,11 @@ impl SettingsFile {
     }
 
     /// Writes `settings` once they have settled. Gives the wait until the next call is due.
-    pub(super) fn keep(&mut self, settings: &Settings, now: Duration) -> Result<Option<Duration>, Error> {
+    pub(super) fn keep(
+        &mut self,
+        settings: &Settings,
+        now: Duration,
+    ) -> Result<Option<Duration>, Error> {
         match &self.unsaved {
             _ if *settings == self.saved => self.unsaved = None,
             Some((last, since)) if last == settings => match SETTLE.checked_sub(now - *since) {
@@ -192,7 +228,8 @@ impl SettingsFile {
             return Ok(());
         }
         (self.saved, self.unsaved) = (settings.clone(), None);
-        let json = serde_json::to_string_pretty(settings).map_err(|error| Error::new(error.to_string()))?;
+        let json = serde_json::to_string_pretty(settings)
+            .map_err(|error| Error::new(error.to_string()))?;
         files::write_atomic(&self.path, (json + "\n").as_bytes())
     }
 }

@@ -44,19 +44,37 @@ impl StatePanel {
         };
         self.learn_initial(bench);
         let listed: Vec<_> = (elements.iter())
-            .filter(|element| !self.only_changed || element.fields.iter().any(|field| self.was(element, field).is_some()))
+            .filter(|element| {
+                !self.only_changed
+                    || element
+                        .fields
+                        .iter()
+                        .any(|field| self.was(element, field).is_some())
+            })
             .collect();
         if listed.is_empty() {
-            let id = if elements.is_empty() { "workbench-state-none" } else { "workbench-state-unchanged" };
+            let id = if elements.is_empty() {
+                "workbench-state-none"
+            } else {
+                "workbench-state-unchanged"
+            };
             return kit::empty(ui, &locale.text(id));
         }
         kit::scroll(ui, "state", |ui| {
             for element in listed {
                 let card = ui.push_id(&element.id, |ui| {
-                    kit::card(ui, |ui| kit::group(ui, Role::Group, &element.id, |ui| self.element(ui, bench, element)))
+                    kit::card(ui, |ui| {
+                        kit::group(ui, Role::Group, &element.id, |ui| {
+                            self.element(ui, bench, element)
+                        })
+                    })
                 });
                 if card.response.contains_pointer()
-                    && let Some(rect) = bench.tree.find(&element.id).ok().and_then(crate::TreeNode::rect)
+                    && let Some(rect) = bench
+                        .tree
+                        .find(&element.id)
+                        .ok()
+                        .and_then(crate::TreeNode::rect)
                 {
                     bench.outline(rect);
                 }
@@ -66,21 +84,37 @@ impl StatePanel {
 
     fn toolbar(&mut self, ui: &mut Ui, bench: &mut Bench) {
         let start = |ui: &mut Ui, bench: &mut Bench| {
-            let only = kit::checkbox(ui, &mut self.only_changed, &bench.text("workbench-state-only-changed"));
+            let only = kit::checkbox(
+                ui,
+                &mut self.only_changed,
+                &bench.text("workbench-state-only-changed"),
+            );
             kit::tag(&only, "workbench.state.only-changed");
         };
         let (mut copies, mut resets) = (false, false);
         kit::ends(ui, 2.0 * kit::TARGET + 4.0, bench, start, |ui, bench| {
-            copies = kit::icon_button(ui, Icon::Copy, &bench.text("workbench-state-copy")).clicked();
-            resets = kit::icon_button(ui, Icon::Reset, &bench.text("workbench-state-reset-all")).clicked();
+            copies =
+                kit::icon_button(ui, Icon::Copy, &bench.text("workbench-state-copy")).clicked();
+            resets = kit::icon_button(ui, Icon::Reset, &bench.text("workbench-state-reset-all"))
+                .clicked();
         });
         let locale = bench.locale().clone();
-        let scope = if self.only_changed { StateScope::Changed } else { StateScope::Whole };
+        let scope = if self.only_changed {
+            StateScope::Changed
+        } else {
+            StateScope::Whole
+        };
         let outcome = if copies {
-            bench.stage.state(ui, &locale, scope).map(|state| bench.copy(ui, state.to_json()))
+            bench
+                .stage
+                .state(ui, &locale, scope)
+                .map(|state| bench.copy(ui, state.to_json()))
         } else if resets {
             self.refusal = None;
-            bench.stage.reset(&locale).map(|()| bench.notify(locale.text("workbench-was-reset")))
+            bench
+                .stage
+                .reset(&locale)
+                .map(|()| bench.notify(locale.text("workbench-was-reset")))
         } else {
             Ok(())
         };
@@ -93,18 +127,31 @@ impl StatePanel {
         let (story, setup) = (bench.stage.info().id(), bench.stage.setup());
         let is_known = self.initial.as_ref().is_some_and(|known| {
             let old = &known.setup;
-            known.story == story && (old.theme, old.seed, &old.options) == (setup.theme, setup.seed, &setup.options)
+            known.story == story
+                && (old.theme, old.seed, &old.options) == (setup.theme, setup.seed, &setup.options)
         });
         if !is_known {
-            let fields = bench.stage.initial_fields(bench.locale()).unwrap_or_default();
-            self.initial = Some(Initial { story: story.to_owned(), setup: setup.clone(), fields });
+            let fields = bench
+                .stage
+                .initial_fields(bench.locale())
+                .unwrap_or_default();
+            self.initial = Some(Initial {
+                story: story.to_owned(),
+                setup: setup.clone(),
+                fields,
+            });
             self.refusal = None;
         }
     }
 
     /// The value that a field started with, if it has changed since.
     fn was(&self, element: &ElementRecord, field: &FieldRecord) -> Option<&Value> {
-        let initial = self.initial.as_ref()?.fields.get(&element.id)?.get(field.name)?;
+        let initial = self
+            .initial
+            .as_ref()?
+            .fields
+            .get(&element.id)?
+            .get(field.name)?;
         (*initial != field.value).then_some(initial)
     }
 
@@ -118,18 +165,28 @@ impl StatePanel {
         for field in &element.fields {
             let was = self.was(element, field).cloned();
             if was.is_some() || !self.only_changed {
-                ui.push_id(field.name, |ui| self.field(ui, bench, &element.id, field, was));
+                ui.push_id(field.name, |ui| {
+                    self.field(ui, bench, &element.id, field, was)
+                });
             }
         }
     }
 
-    fn field(&mut self, ui: &mut Ui, bench: &mut Bench, element: &str, field: &FieldRecord, was: Option<Value>) {
+    fn field(
+        &mut self,
+        ui: &mut Ui,
+        bench: &mut Bench,
+        element: &str,
+        field: &FieldRecord,
+        was: Option<Value>,
+    ) {
         let path = format!("{element}.{}", field.name);
         let json = field.value.to_string();
         ui.separator();
         ui.spacing_mut().interact_size.y = 18.0;
         kit::wrapped_row(ui, |ui| {
-            kit::words(ui, field.name, FontId::monospace(12.0), Tone::Plain).on_hover_text(field.docs);
+            kit::words(ui, field.name, FontId::monospace(12.0), Tone::Plain)
+                .on_hover_text(field.docs);
             if field.read_only {
                 kit::badge(ui, &bench.text("workbench-state-read-only"), Tone::Weak);
             } else if was.is_some() {
@@ -141,7 +198,11 @@ impl StatePanel {
         let start = |ui: &mut Ui, wanted: &mut Option<_>| {
             if field.read_only || json.len() > LONGEST_EDIT {
                 let cut = json.floor_char_boundary(LONGEST_EDIT / 4);
-                let text = if cut < json.len() { format!("{}…", &json[..cut]) } else { json.clone() };
+                let text = if cut < json.len() {
+                    format!("{}…", &json[..cut])
+                } else {
+                    json.clone()
+                };
                 ui.add(Label::new(RichText::new(text).font(kit::bold(12.0))).wrap());
             } else {
                 *wanted = self.editor(ui, &path, field);
@@ -149,7 +210,10 @@ impl StatePanel {
         };
         kit::ends(ui, kit::TARGET, &mut wanted, start, |ui, wanted| {
             let Some(was) = was else { return };
-            let name = bench.format("workbench-state-reset-field", &[("field", field.name.into())]);
+            let name = bench.format(
+                "workbench-state-reset-field",
+                &[("field", field.name.into())],
+            );
             let reset = ui.add(Button::icon(Icon::Reset, &name));
             kit::tag(&reset, &format!("workbench.state.reset.{path}"));
             if reset.clicked() {
@@ -157,21 +221,43 @@ impl StatePanel {
             }
         });
         if let Some(wanted) = wanted {
-            let state = wanted.map(|value| StoryState::new(bench.stage.info().id()).with_field(element, field.name, value));
-            self.refusal = state.and_then(|state| bench.restore(&state)).err().map(|error| (path.clone(), error));
+            let state = wanted.map(|value| {
+                StoryState::new(bench.stage.info().id()).with_field(element, field.name, value)
+            });
+            self.refusal = state
+                .and_then(|state| bench.restore(&state))
+                .err()
+                .map(|error| (path.clone(), error));
             if let Some((_, error)) = &self.refusal {
-                let arguments = [("field", field.name.into()), ("reason", error.message().into())];
-                bench.announce(bench.format("workbench-state-refused", &arguments), Tone::Bad);
+                let arguments = [
+                    ("field", field.name.into()),
+                    ("reason", error.message().into()),
+                ];
+                bench.announce(
+                    bench.format("workbench-state-refused", &arguments),
+                    Tone::Bad,
+                );
             }
         }
-        if let Some((_, error)) = self.refusal.as_ref().filter(|(refused, _)| *refused == path) {
-            let text = RichText::new(error.message()).size(12.0).color(Tone::Bad.color(ui.visuals()));
+        if let Some((_, error)) = self
+            .refusal
+            .as_ref()
+            .filter(|(refused, _)| *refused == path)
+        {
+            let text = RichText::new(error.message())
+                .size(12.0)
+                .color(Tone::Bad.color(ui.visuals()));
             kit::tag(&ui.add(Label::new(text).wrap()), "workbench.state.refusal");
         }
     }
 
     /// A check box, or a field that holds a string as it is and anything else as JSON.
-    fn editor(&mut self, ui: &mut Ui, path: &str, field: &FieldRecord) -> Option<Result<Value, Error>> {
+    fn editor(
+        &mut self,
+        ui: &mut Ui,
+        path: &str,
+        field: &FieldRecord,
+    ) -> Option<Result<Value, Error>> {
         let finish = |response: &egui::Response| {
             kit::describe(response, |node| {
                 node.set_label(field.name);
@@ -184,7 +270,10 @@ impl StatePanel {
             finish(&response);
             return response.changed().then_some(Ok(on.into()));
         }
-        let live = field.value.as_str().map_or_else(|| field.value.to_string(), str::to_owned);
+        let live = field
+            .value
+            .as_str()
+            .map_or_else(|| field.value.to_string(), str::to_owned);
         let draft = self.draft.take_if(|(drafted, _)| drafted == path);
         let was_edited = draft.is_some();
         let mut text = draft.map_or(live, |(_, text)| text);
@@ -206,7 +295,13 @@ impl StatePanel {
             Some(Ok(text.into()))
         } else {
             // An empty optional field may be meant to hold a string.
-            Some(parse_json(&text).or_else(|error| if field.value.is_null() { Ok(text.into()) } else { Err(error) }))
+            Some(parse_json(&text).or_else(|error| {
+                if field.value.is_null() {
+                    Ok(text.into())
+                } else {
+                    Err(error)
+                }
+            }))
         }
     }
 }

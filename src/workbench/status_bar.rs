@@ -1,7 +1,8 @@
 //! The foot of the window: a caption of what was said last, and the engine in use.
 
 use egui::{
-    Color32, FontId, Rect, Role, Sense, TextFormat, Ui, WidgetInfo, text::{LayoutJob, TextWrapping},
+    Color32, FontId, Rect, Role, Sense, TextFormat, Ui, WidgetInfo,
+    text::{LayoutJob, TextWrapping},
 };
 
 use super::{
@@ -19,7 +20,11 @@ const NOTICE_TIME: std::time::Duration = std::time::Duration::from_millis(500);
 pub(super) fn show(ui: &mut Ui, rect: Rect, bench: &Bench) {
     let rect = rect.shrink2(egui::vec2(10.0, 0.0));
     let speech = bench.aloud.speech();
-    let id = if speech.is_muted() { "workbench-status-muted" } else { "workbench-status-engine" };
+    let id = if speech.is_muted() {
+        "workbench-status-muted"
+    } else {
+        "workbench-status-engine"
+    };
     let engine = bench.format(id, &[("engine", speech.speaker().engine_name().into())]);
     let text = kit::galley(ui, &engine, FontId::proportional(11.5), f32::INFINITY);
     let engine_width = text.size().x;
@@ -28,16 +33,25 @@ pub(super) fn show(ui: &mut Ui, rect: Rect, bench: &Bench) {
     let spoken = last_spoken(bench);
     let hint = bench.text("workbench-status-hint");
     let is_older = |entry: &LogEntry, at| entry.queued_at() <= at + NOTICE_TIME;
-    let notice = (bench.notice.as_ref()).filter(|notice| spoken.is_none_or(|entry| is_older(entry, notice.at)));
+    let notice = (bench.notice.as_ref())
+        .filter(|notice| spoken.is_none_or(|entry| is_older(entry, notice.at)));
     let (icon, tone, caption, word) = match (notice, spoken) {
-        (Some(notice), _) if notice.tone == Tone::Good => (Icon::Check, Tone::Good, notice.text.as_str(), None),
-        (Some(notice), _) if notice.tone == Tone::Plain => (Icon::Info, Tone::Plain, notice.text.as_str(), None),
+        (Some(notice), _) if notice.tone == Tone::Good => {
+            (Icon::Check, Tone::Good, notice.text.as_str(), None)
+        }
+        (Some(notice), _) if notice.tone == Tone::Plain => {
+            (Icon::Info, Tone::Plain, notice.text.as_str(), None)
+        }
         (Some(notice), _) => (Icon::Warning, notice.tone, notice.text.as_str(), None),
         (None, Some(entry)) => (Icon::Speaker, Tone::Plain, entry.text(), entry.word()),
         (None, None) => (Icon::Info, Tone::Weak, hint.as_str(), None),
     };
     let color = tone.color(ui.visuals());
-    let icon = if icon == Icon::Speaker && speech.is_muted() { Icon::Muted } else { icon };
+    let icon = if icon == Icon::Speaker && speech.is_muted() {
+        Icon::Muted
+    } else {
+        icon
+    };
     icon.paint(ui, kit::from_start(ui, rect, 0.0, Icon::SIZE), color);
     let place = kit::from_start(ui, rect, 24.0, room.max(0.0));
     label(ui, place, "workbench.status", caption);
@@ -53,21 +67,43 @@ pub(super) fn show(ui: &mut Ui, rect: Rect, bench: &Bench) {
 fn last_spoken(bench: &Bench) -> Option<&LogEntry> {
     let recent = bench.aloud.speech().log().iter().rev().take(LOOK_BACK);
     let spoken = recent.filter(|entry| {
-        matches!(entry.latest().event(), LogEvent::Started | LogEvent::Ended | LogEvent::Interrupted)
-            && entry.latest().announcement().source() != Some(SOURCE)
+        matches!(
+            entry.latest().event(),
+            LogEvent::Started | LogEvent::Ended | LogEvent::Interrupted
+        ) && entry.latest().announcement().source() != Some(SOURCE)
     });
-    spoken.max_by_key(|entry| (entry.queued_at(), entry.latest().queue() == QueueKind::Voice))
+    spoken.max_by_key(|entry| {
+        (
+            entry.queued_at(),
+            entry.latest().queue() == QueueKind::Voice,
+        )
+    })
 }
 
-fn caption_job(ui: &Ui, text: &str, word: Option<std::ops::Range<usize>>, width: f32, color: Color32) -> LayoutJob {
+fn caption_job(
+    ui: &Ui,
+    text: &str,
+    word: Option<std::ops::Range<usize>>,
+    width: f32,
+    color: Color32,
+) -> LayoutJob {
     let text = &text[..text.floor_char_boundary(1000)];
     let plain = TextFormat::simple(FontId::proportional(12.5), color);
-    let marked = TextFormat { underline: egui::Stroke::new(2.0, ui.visuals().selection.bg_fill), ..plain.clone() };
-    let word = word.filter(|word| text.get(word.clone()).is_some()).unwrap_or(0..0);
+    let marked = TextFormat {
+        underline: egui::Stroke::new(2.0, ui.visuals().selection.bg_fill),
+        ..plain.clone()
+    };
+    let word = word
+        .filter(|word| text.get(word.clone()).is_some())
+        .unwrap_or(0..0);
     let mut job = LayoutJob {
         wrap: TextWrapping::truncate_at_width(width.max(16.0)),
         break_on_newline: false,
-        halign: if kit::is_rtl(ui) { egui::Align::Max } else { egui::Align::Min },
+        halign: if kit::is_rtl(ui) {
+            egui::Align::Max
+        } else {
+            egui::Align::Min
+        },
         ..LayoutJob::default()
     };
     job.append(&text[..word.start], 0.0, plain.clone());

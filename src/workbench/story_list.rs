@@ -30,15 +30,21 @@ impl StoryList {
             self.search.clear();
             focus::request(ui, field.id);
         }
-        let found: Vec<_> = in_order(&bench.stories).filter(|story| self.matches(story, locale)).collect();
+        let found: Vec<_> = in_order(&bench.stories)
+            .filter(|story| self.matches(story, locale))
+            .collect();
         let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
         if field.lost_focus() && pressed(Key::Enter) {
             match found.first() {
-                Some(first) => commands.extend([Command::Story(first.id().to_owned()), Command::EnterStory]),
+                Some(first) => {
+                    commands.extend([Command::Story(first.id().to_owned()), Command::EnterStory])
+                }
                 None => focus::request(ui, field.id),
             }
         } else if field.has_focus() && pressed(Key::ArrowDown) {
-            focus::stops(ui, Region::Stories.core()).into_iter().for_each(|row| focus::request(ui, row));
+            focus::stops(ui, Region::Stories.core())
+                .into_iter()
+                .for_each(|row| focus::request(ui, row));
         } else if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)) {
             self.search.clear();
         }
@@ -49,7 +55,9 @@ impl StoryList {
             .filter(|&(index, story)| index == 0 || found[index - 1].group != story.group)
             .map(|(index, story)| (index, story.group_title(locale)))
             .collect();
-        let mut selected = found.iter().position(|story| story.id() == bench.stage.info().id());
+        let mut selected = found
+            .iter()
+            .position(|story| story.id() == bench.stage.info().id());
         let name = locale.text("workbench-stories");
         let list = List::new("workbench.story-list", &name, found.len()).with_headings(&headings);
         let shown = ui.scope_builder(UiBuilder::new().scope_id(Region::Stories.core()), |ui| {
@@ -73,7 +81,12 @@ impl StoryList {
     fn matches(&self, story: &StoryInfo, locale: &Locale) -> bool {
         let mut words = self.search.split_whitespace().peekable();
         words.peek().is_none() || {
-            let text = format!("{} {} {}", story.id(), story.title(locale), story.group_title(locale));
+            let text = format!(
+                "{} {} {}",
+                story.id(),
+                story.title(locale),
+                story.group_title(locale)
+            );
             let text = fold(&text);
             words.all(|word| text.contains(&fold(word)))
         }
@@ -91,6 +104,12 @@ pub(super) fn in_order(stories: &Stories) -> impl Iterator<Item = &StoryInfo> {
 fn fold(text: &str) -> String {
     const ACCENTED: &str = "àáâäąçćèéêëęíîïłñńóôöśùúûüźż";
     const PLAIN: &str = "aaaaacceeeeeiiilnnooosuuuuzz";
-    let plain = |letter| ACCENTED.chars().zip(PLAIN.chars()).find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1);
+    let plain = |letter| {
+        ACCENTED
+            .chars()
+            .zip(PLAIN.chars())
+            .find(|pair| pair.0 == letter)
+            .map_or(letter, |pair| pair.1)
+    };
     text.to_lowercase().chars().map(plain).collect()
 }

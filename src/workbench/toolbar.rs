@@ -24,7 +24,11 @@ pub(super) struct Toolbar<'a> {
 impl Toolbar<'_> {
     /// Record, Replay and Start again.
     pub(super) fn story(&mut self, ui: &mut Ui, is_recording: bool) {
-        let (icon, id) = if is_recording { (Icon::Stop, "workbench-record-stop") } else { (Icon::Record, "workbench-record") };
+        let (icon, id) = if is_recording {
+            (Icon::Stop, "workbench-record-stop")
+        } else {
+            (Icon::Record, "workbench-record")
+        };
         self.button(ui, icon, id, Command::Record);
         self.button(ui, Icon::Play, "workbench-replay", Command::Replay);
         self.button(ui, Icon::Reset, "workbench-reset", Command::Reset);
@@ -32,11 +36,22 @@ impl Toolbar<'_> {
 
     pub(super) fn recording(&mut self, ui: &mut Ui, steps: usize) {
         let color = Tone::Bad.color(ui.visuals());
-        canvas::band(ui, ui.visuals().panel_fill.lerp_to_gamma(color, 0.07), canvas::SIDE, |ui| {
-            let text = self.bench.format("workbench-recording", &[("count", steps.into()), ("keys", self.keys(&Command::Record).into())]);
-            let label = Label::new(RichText::new(text.as_str()).size(12.0).color(color)).wrap();
-            kit::tag(&ui.add(label), "workbench.recording");
-        });
+        canvas::band(
+            ui,
+            ui.visuals().panel_fill.lerp_to_gamma(color, 0.07),
+            canvas::SIDE,
+            |ui| {
+                let text = self.bench.format(
+                    "workbench-recording",
+                    &[
+                        ("count", steps.into()),
+                        ("keys", self.keys(&Command::Record).into()),
+                    ],
+                );
+                let label = Label::new(RichText::new(text.as_str()).size(12.0).color(color)).wrap();
+                kit::tag(&ui.add(label), "workbench.recording");
+            },
+        );
     }
 
     pub(super) fn replay(&mut self, ui: &mut Ui, replay: &Replay) {
@@ -48,16 +63,31 @@ impl Toolbar<'_> {
             Pace::Paused => (Tone::Plain, "workbench-replay-status-paused"),
             Pace::Playing | Pace::Stepping => (Tone::Plain, "workbench-replay-status-playing"),
         };
-        let numbers = [file, ("step", (at + 1).min(steps.len()).into()), ("steps", steps.len().into())];
+        let numbers = [
+            file,
+            ("step", (at + 1).min(steps.len()).into()),
+            ("steps", steps.len().into()),
+        ];
         let status = self.bench.format(id, &numbers);
         canvas::band(ui, ui.visuals().faint_bg_color, canvas::SIDE, |ui| {
             let start = |ui: &mut Ui, _: &mut Self| {
                 // One height throughout, or the story would move under the scenario's pointer.
                 ui.set_min_height(32.0);
                 ui.spacing_mut().item_spacing.y = 2.0;
-                kit::tag(&kit::line(ui, RichText::new(status.as_str()).font(kit::bold(12.0)), tone), "workbench.replay.status");
+                kit::tag(
+                    &kit::line(
+                        ui,
+                        RichText::new(status.as_str()).font(kit::bold(12.0)),
+                        tone,
+                    ),
+                    "workbench.replay.status",
+                );
                 if let Some(step) = steps.get(at) {
-                    kit::line(ui, RichText::new(step.to_string()).font(FontId::monospace(11.0)), Tone::Weak);
+                    kit::line(
+                        ui,
+                        RichText::new(step.to_string()).font(FontId::monospace(11.0)),
+                        Tone::Weak,
+                    );
                 }
             };
             kit::ends(ui, WIDTH, self, start, |ui, this| {
@@ -68,17 +98,28 @@ impl Toolbar<'_> {
                 };
                 this.button(ui, icon, id, Command::PauseReplay);
                 this.button(ui, Icon::Step, "workbench-replay-step", Command::StepReplay);
-                this.button(ui, Icon::Close, "workbench-replay-close", Command::CloseReplay);
+                this.button(
+                    ui,
+                    Icon::Close,
+                    "workbench-replay-close",
+                    Command::CloseReplay,
+                );
             });
             let mut bar = ui.min_rect().expand2(egui::vec2(canvas::SIDE.into(), 8.0));
             bar.set_top(bar.bottom() - 3.0);
             let done = bar.width() * at as f32 / steps.len().max(1) as f32;
-            ui.painter().rect_filled(kit::from_start(ui, bar, 0.0, done), 0, ui.visuals().selection.bg_fill);
+            ui.painter().rect_filled(
+                kit::from_start(ui, bar, 0.0, done),
+                0,
+                ui.visuals().selection.bg_fill,
+            );
         });
     }
 
     fn keys(&self, command: &Command) -> String {
-        Shortcut::of(command).map(|shortcut| shortcut.label(self.bench.locale())).unwrap_or_default()
+        Shortcut::of(command)
+            .map(|shortcut| shortcut.label(self.bench.locale()))
+            .unwrap_or_default()
     }
 
     fn button(&mut self, ui: &mut Ui, icon: Icon, id: &str, command: Command) {

@@ -109,9 +109,15 @@ impl Window {
     }
 
     pub(super) fn title(&self) -> String {
-        let story = ("story", self.bench.stage.info().title(self.bench.locale()).into());
+        let story = (
+            "story",
+            self.bench.stage.info().title(self.bench.locale()).into(),
+        );
         match &self.brand.host {
-            Some(host) => self.bench.format("workbench-title-hosted", &[story, ("host", host.as_str().into())]),
+            Some(host) => self.bench.format(
+                "workbench-title-hosted",
+                &[story, ("host", host.as_str().into())],
+            ),
             None => self.bench.format("workbench-title", &[story]),
         }
         .into()
@@ -138,7 +144,13 @@ impl Window {
         self.begin_frame(context);
         let story_width = self.bench.stage.info().size.x;
         let working = self.keeper.working_region();
-        let places = Places::new(context, ui.max_rect(), &self.bench.settings, story_width, working);
+        let places = Places::new(
+            context,
+            ui.max_rect(),
+            &self.bench.settings,
+            story_width,
+            working,
+        );
         self.panel_width = places.panels.width();
         places.paint(ui);
 
@@ -147,11 +159,15 @@ impl Window {
         if let Some(rect) = places.stories {
             let mut ui = Region::Stories.ui(ui, rect, &self.bench.text("workbench-stories"));
             let inside = UiBuilder::new().max_rect(rect.shrink2(vec2(6.0, 8.0)));
-            self.story_list.ui(&mut ui.new_child(inside), &self.bench, &mut commands);
+            self.story_list
+                .ui(&mut ui.new_child(inside), &self.bench, &mut commands);
         }
         self.canvas(ui, places.canvas, &mut commands);
         let name = self.bench.text("workbench-panels");
-        self.inspector.ui(&mut Region::Panels.ui(ui, places.panels, &name), &mut self.bench);
+        self.inspector.ui(
+            &mut Region::Panels.ui(ui, places.panels, &name),
+            &mut self.bench,
+        );
         self.splitter(ui, &places, &mut commands);
         status_bar::show(ui, places.status, &self.bench);
         places.paint_lines(ui);
@@ -174,7 +190,11 @@ impl Window {
     pub(super) fn close(&mut self) {
         self.bench.aloud.speech_mut().cancel_all();
         self.hand_on_speech();
-        if let Some(Err(error)) = self.settings_file.as_mut().map(|file| file.write(&self.bench.settings)) {
+        if let Some(Err(error)) = self
+            .settings_file
+            .as_mut()
+            .map(|file| file.write(&self.bench.settings))
+        {
             eprintln!("{}", error.report());
         }
     }
@@ -189,17 +209,38 @@ impl Window {
         self.bench.tree = self.bench.stage.tree(context);
         // Pausing a replay or ending a recording with the pointer must not disturb the story.
         let is_scripted = self.replay.is_some() || self.recorder.is_some();
-        let on_toolbar = context.pointer_latest_pos().is_some_and(|at| self.toolbars.contains(at));
-        let rule = if is_scripted && on_toolbar { SurrenderFocusOn::Never } else { SurrenderFocusOn::default() };
+        let on_toolbar = context
+            .pointer_latest_pos()
+            .is_some_and(|at| self.toolbars.contains(at));
+        let rule = if is_scripted && on_toolbar {
+            SurrenderFocusOn::Never
+        } else {
+            SurrenderFocusOn::default()
+        };
         context.options_mut(|options| options.input_options.surrender_focus_on = rule);
 
         if !self.replay.as_ref().is_some_and(Replay::owns_input) {
             let has_dialog = self.has_dialog();
             let works_in_dialog = |command: &Command| {
-                matches!(command, Command::Quit | Command::Mute | Command::ZoomIn | Command::ZoomOut | Command::ActualSize)
+                matches!(
+                    command,
+                    Command::Quit
+                        | Command::Mute
+                        | Command::ZoomIn
+                        | Command::ZoomOut
+                        | Command::ActualSize
+                )
             };
-            let dropped = context.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
-            let asked = commands::take_shortcuts(context).into_iter().chain(dropped.map(Command::OpenPath));
+            let dropped = context.input(|input| {
+                input
+                    .raw
+                    .dropped_files
+                    .first()
+                    .map(|file| file.path().to_owned())
+            });
+            let asked = commands::take_shortcuts(context)
+                .into_iter()
+                .chain(dropped.map(Command::OpenPath));
             for command in asked.filter(|command| !has_dialog || works_in_dialog(command)) {
                 if self.menu_bar.close() {
                     self.keeper.resume(context);
@@ -211,7 +252,9 @@ impl Window {
         if let Some(replay) = &mut self.replay {
             replay.advance(context, &mut self.bench);
         }
-        self.bench.aloud.set_shows_hit_areas(self.bench.settings.hit_areas);
+        self.bench
+            .aloud
+            .set_shows_hit_areas(self.bench.settings.hit_areas);
     }
 
     fn menus(&mut self, ui: &mut Ui, places: &Places, commands: &mut Vec<Command>) {
@@ -220,25 +263,45 @@ impl Window {
         let inside = UiBuilder::new().max_rect(places.menus.shrink2(vec2(6.0, 4.0)));
         let (bench, is_recording) = (&mut self.bench, self.recorder.is_some());
         kit::row(&mut bar.new_child(inside), |ui| {
-            self.menu_bar.show(ui, &locale, &mut self.keeper, |ui, menu| {
-                let mut items = Items { ui, bench, commands };
-                match menu {
-                    Menu::File => items.file(is_recording),
-                    Menu::Language => items.language(),
-                    Menu::Voice => {}
-                    Menu::View => items.view(),
-                    Menu::Help => items.help(),
-                }
-            });
+            self.menu_bar
+                .show(ui, &locale, &mut self.keeper, |ui, menu| {
+                    let mut items = Items {
+                        ui,
+                        bench,
+                        commands,
+                    };
+                    match menu {
+                        Menu::File => items.file(is_recording),
+                        Menu::Language => items.language(),
+                        Menu::Voice => {}
+                        Menu::View => items.view(),
+                        Menu::Help => items.help(),
+                    }
+                });
         });
         drop(bar);
         if let Some(rect) = places.switcher {
-            let parts = [("stories", Region::Stories), ("canvas", Region::Canvas), ("panels", Region::Panels)];
-            let tabs = parts.map(|(id, _)| (format!("workbench.part.{id}"), locale.text(&format!("workbench-{id}"))));
+            let parts = [
+                ("stories", Region::Stories),
+                ("canvas", Region::Canvas),
+                ("panels", Region::Panels),
+            ];
+            let tabs = parts.map(|(id, _)| {
+                (
+                    format!("workbench.part.{id}"),
+                    locale.text(&format!("workbench-{id}")),
+                )
+            });
             let mut shown = self.keeper.working_region() as usize - 1;
             let mut ui = ui.new_child(UiBuilder::new().max_rect(rect.shrink(5.0)));
             let name = locale.text("workbench-parts");
-            if kit::tabs(&mut ui, egui::Id::unique("workbench.parts"), &name, &tabs, &mut shown) {
+            if kit::tabs(
+                &mut ui,
+                egui::Id::unique("workbench.parts"),
+                &name,
+                &tabs,
+                &mut shown,
+            ) {
                 self.keeper.work_in(parts[shown].1);
             }
         }
@@ -248,8 +311,13 @@ impl Window {
         let title = self.bench.stage.info().title(self.bench.locale());
         let ui = &mut Region::Canvas.ui(ui, rect, &title);
         ui.spacing_mut().item_spacing.y = 0.0;
-        let mut tools = Toolbar { bench: &self.bench, commands };
-        canvas::header(ui, &self.bench, toolbar::WIDTH, |ui| tools.story(ui, self.recorder.is_some()));
+        let mut tools = Toolbar {
+            bench: &self.bench,
+            commands,
+        };
+        canvas::header(ui, &self.bench, toolbar::WIDTH, |ui| {
+            tools.story(ui, self.recorder.is_some())
+        });
         if let Some(recorder) = &self.recorder {
             tools.recording(ui, recorder.len());
         } else if let Some(replay) = &self.replay {
@@ -263,7 +331,8 @@ impl Window {
         canvas::story(ui, &mut self.bench, commands);
         let is_failed = self.bench.stage.failure().is_some();
         if !std::mem::replace(&mut self.was_failed, is_failed) && is_failed {
-            self.bench.announce(self.bench.text("workbench-story-failed"), Tone::Bad);
+            self.bench
+                .announce(self.bench.text("workbench-story-failed"), Tone::Bad);
         }
     }
 
@@ -273,7 +342,10 @@ impl Window {
             let edge = kit::from_start(ui, places.panels, -1.0, 6.0);
             let response = ui.interact(edge, egui::Id::unique("workbench.splitter"), Sense::DRAG);
             let response = response.on_hover_and_drag_cursor(CursorIcon::ResizeHorizontal);
-            if let Some(at) = response.interact_pointer_pos().filter(|_| response.dragged()) {
+            if let Some(at) = response
+                .interact_pointer_pos()
+                .filter(|_| response.dragged())
+            {
                 let outwards = if kit::is_rtl(ui) { 1.0 } else { -1.0 };
                 commands.push(Command::WidenPanels((at.x - edge.center().x) * outwards));
             }
@@ -282,7 +354,11 @@ impl Window {
 
     fn show_dialogs(&mut self, context: &Context) {
         let locale = self.bench.locale().clone();
-        if self.help.take_if(|help| !help.show(context, &locale, &self.brand)).is_some() {
+        if self
+            .help
+            .take_if(|help| !help.show(context, &locale, &self.brand))
+            .is_some()
+        {
             self.keeper.resume(context);
         }
         if let Some(answer) = self.bench.dialogs.show(context, &locale) {
@@ -294,7 +370,9 @@ impl Window {
         self.follow_theme(context);
         self.hand_on_speech();
         let title = self.title();
-        context.accesskit_node_builder(egui::accesskit_root_id(), |root| root.set_label(title.as_str()));
+        context.accesskit_node_builder(egui::accesskit_root_id(), |root| {
+            root.set_label(title.as_str())
+        });
         if title != self.title {
             context.send_viewport_cmd(egui::ViewportCommand::Title(title.clone()));
             self.title = title;
@@ -306,7 +384,11 @@ impl Window {
             self.is_engine_known = false;
         }
         bench.settings.follow(bench.aloud.speech());
-        match self.settings_file.as_mut().map(|file| file.keep(&bench.settings, bench.aloud.now())) {
+        match self
+            .settings_file
+            .as_mut()
+            .map(|file| file.keep(&bench.settings, bench.aloud.now()))
+        {
             Some(Ok(Some(wait))) => context.request_repaint_after(wait),
             Some(Err(error)) => {
                 self.settings_file = None;
@@ -319,12 +401,14 @@ impl Window {
 
     fn follow_theme(&mut self, context: &Context) {
         let is_dark = context.system_theme() == Some(egui::Theme::Dark);
-        let theme = (self.bench.settings.theme).unwrap_or(if is_dark { Theme::Dark } else { Theme::Light });
+        let theme =
+            (self.bench.settings.theme).unwrap_or(if is_dark { Theme::Dark } else { Theme::Light });
         if self.theme.replace(theme) != Some(theme) {
             theme.apply(context);
             context.request_repaint();
             if let Err(error) = self.bench.set_theme(theme) {
-                self.bench.complain(self.bench.text("workbench-failed"), &error);
+                self.bench
+                    .complain(self.bench.text("workbench-failed"), &error);
             }
         }
     }
@@ -333,16 +417,24 @@ impl Window {
     fn hand_on_speech(&mut self) {
         let speech = self.bench.aloud.speech_mut();
         let (records, handed) = (speech.take_records(), speech.take_handed());
-        for record in handed.iter().filter(|record| record.announcement().source() != Some(SOURCE)) {
-            self.recorder.iter_mut().for_each(|recorder| recorder.hear(record.text()));
-            self.replay.iter_mut().for_each(|replay| replay.hear(record.text()));
+        for record in handed
+            .iter()
+            .filter(|record| record.announcement().source() != Some(SOURCE))
+        {
+            self.recorder
+                .iter_mut()
+                .for_each(|recorder| recorder.hear(record.text()));
+            self.replay
+                .iter_mut()
+                .for_each(|replay| replay.hear(record.text()));
         }
         if let Some(spoken) = &mut self.spoken {
             spoken.extend(handed);
         }
         if let Some(Err(error)) = self.transcript.as_mut().map(|file| file.append(&records)) {
             self.transcript = None;
-            self.bench.complain(self.bench.text("workbench-transcript-stopped"), &error);
+            self.bench
+                .complain(self.bench.text("workbench-transcript-stopped"), &error);
         }
         self.explain_silence(&records);
     }
@@ -350,21 +442,33 @@ impl Window {
     /// Says once what to install, if the engine has never worked.
     fn explain_silence(&mut self, records: &[LogRecord]) {
         let (bench, speaker) = (&self.bench, self.bench.aloud.speech().speaker());
-        let id = if cfg!(target_os = "linux") { "workbench-no-speech-linux" } else { "workbench-no-speech" };
+        let id = if cfg!(target_os = "linux") {
+            "workbench-no-speech-linux"
+        } else {
+            "workbench-no-speech"
+        };
         match speaker.problem().map(str::to_owned) {
             Some(details) if !self.is_engine_known => {
                 let text = bench.text(id);
                 self.is_engine_known = true;
                 if self.bench.alert.is_none() {
-                    self.bench.alert = Some(Alert { text: text.clone(), details, tone: Tone::Warning });
+                    self.bench.alert = Some(Alert {
+                        text: text.clone(),
+                        details,
+                        tone: Tone::Warning,
+                    });
                 }
                 self.bench.announce(text, Tone::Warning);
             }
             Some(_) => {}
             None => {
                 let is_ours = |record: &LogRecord| record.engine() == Some(speaker.engine_name());
-                self.is_engine_known |= records.iter().any(|record| record.event() == LogEvent::Started && is_ours(record));
-                self.bench.alert.take_if(|alert| alert.tone == Tone::Warning);
+                self.is_engine_known |= records
+                    .iter()
+                    .any(|record| record.event() == LogEvent::Started && is_ours(record));
+                self.bench
+                    .alert
+                    .take_if(|alert| alert.tone == Tone::Warning);
             }
         }
     }

@@ -7,7 +7,11 @@ use egui::{Context, Key, Ui};
 use super::{Answer, Errand, Question};
 use crate::{
     Locale,
-    workbench::{focus, kit::{self, Button, Tone}, modal},
+    workbench::{
+        focus,
+        kit::{self, Button, Tone},
+        modal,
+    },
 };
 
 pub(super) struct PathField {
@@ -22,13 +26,24 @@ const EXISTS: &str = "workbench-path-exists";
 
 impl PathField {
     pub(super) fn new(question: Question, suggestion: &Path) -> Self {
-        Self { question, text: suggestion.display().to_string(), is_new: true, objection: None }
+        Self {
+            question,
+            text: suggestion.display().to_string(),
+            is_new: true,
+            objection: None,
+        }
     }
 
     /// Gives the field back unless it has closed.
-    pub(super) fn show(mut self, context: &Context, locale: &Locale, has_desktop: bool) -> (Option<Self>, Option<Answer>) {
+    pub(super) fn show(
+        mut self,
+        context: &Context,
+        locale: &Locale,
+        has_desktop: bool,
+    ) -> (Option<Self>, Option<Answer>) {
         let title = self.question.title.clone();
-        let (pressed, is_dismissed) = modal::show(context, "path", &title, 460.0, |ui| self.form(ui, locale));
+        let (pressed, is_dismissed) =
+            modal::show(context, "path", &title, 460.0, |ui| self.form(ui, locale));
         if is_dismissed || pressed == Some(false) {
             return (None, Some(Answer::Cancelled));
         } else if pressed.is_none() {
@@ -37,7 +52,10 @@ impl PathField {
         let path = self.path();
         // A file is replaced when the user insists.
         let insists = |&objection: &&str| objection == EXISTS && self.objection == Some(EXISTS);
-        match self.object_to(&path, has_desktop).filter(|objection| !insists(objection)) {
+        match self
+            .object_to(&path, has_desktop)
+            .filter(|objection| !insists(objection))
+        {
             None => (None, Some(Answer::Chosen(self.question.errand, path))),
             Some(objection) => {
                 self.objection = Some(objection);
@@ -63,7 +81,10 @@ impl PathField {
             focus::request(ui, field.id);
         }
         if let Some(objection) = self.objection {
-            ui.colored_label(Tone::Warning.color(ui.visuals()), locale.text(objection).to_string());
+            ui.colored_label(
+                Tone::Warning.color(ui.visuals()),
+                locale.text(objection).to_string(),
+            );
         }
         let action = locale.text(match self.question.errand {
             Errand::Save { .. } if self.objection == Some(EXISTS) => "workbench-path-replace",
@@ -87,7 +108,9 @@ impl PathField {
     }
 
     fn object_to(&self, path: &Path, has_desktop: bool) -> Option<&'static str> {
-        let climbs = path.components().any(|part| part == std::path::Component::ParentDir);
+        let climbs = path
+            .components()
+            .any(|part| part == std::path::Component::ParentDir);
         match self.question.errand {
             _ if !has_desktop && (climbs || !path.starts_with(std::env::temp_dir())) => {
                 Some("workbench-path-not-temporary")

@@ -93,7 +93,8 @@ impl<'a> Button<'a> {
             (Color32::TRANSPARENT, Stroke::NONE, look.text_color())
         };
         let radius = look.corner_radius;
-        ui.painter().rect(response.rect, radius, fill, outline, StrokeKind::Inside);
+        ui.painter()
+            .rect(response.rect, radius, fill, outline, StrokeKind::Inside);
         ink
     }
 }
@@ -102,9 +103,14 @@ impl Widget for Button<'_> {
     fn ui(self, ui: &mut Ui) -> Response {
         let offset = self.text_offset();
         let room = ui.max_rect().width() - offset - PADDING + 1.0;
-        let text = self.shows_text.then(|| galley(ui, self.name, font(ui), room));
-        let size = text.as_ref().map_or(Vec2::ZERO, |text| text.size() + vec2(offset + PADDING, 8.0));
-        let (rect, response) = ui.allocate_exact_size(size.max(Vec2::splat(TARGET)), Sense::click());
+        let text = self
+            .shows_text
+            .then(|| galley(ui, self.name, font(ui), room));
+        let size = text
+            .as_ref()
+            .map_or(Vec2::ZERO, |text| text.size() + vec2(offset + PADDING, 8.0));
+        let (rect, response) =
+            ui.allocate_exact_size(size.max(Vec2::splat(TARGET)), Sense::click());
         response.widget_info(|| match self.pressed {
             Some(on) => WidgetInfo::selected(Role::Button, ui.is_enabled(), on, self.name),
             None => WidgetInfo::labeled(Role::Button, ui.is_enabled(), self.name),
@@ -115,7 +121,11 @@ impl Widget for Button<'_> {
                 Some(_) => from_start(ui, rect, GAP, Icon::SIZE),
                 None => rect,
             };
-            icon.paint(ui, place, self.icon_tone.map_or(ink, |tone| tone.color(ui.visuals())));
+            icon.paint(
+                ui,
+                place,
+                self.icon_tone.map_or(ink, |tone| tone.color(ui.visuals())),
+            );
         }
         match text {
             Some(text) => {
@@ -147,7 +157,13 @@ pub fn checkbox(ui: &mut Ui, checked: &mut bool, name: &str) -> Response {
         Icon::Check.paint(ui, mark, visuals.selection.stroke.color);
     } else {
         let outline = ui.style().interact(&response).bg_stroke;
-        painter.rect(mark, 4, visuals.extreme_bg_color, outline, StrokeKind::Inside);
+        painter.rect(
+            mark,
+            4,
+            visuals.extreme_bg_color,
+            outline,
+            StrokeKind::Inside,
+        );
     }
     response
 }
@@ -157,7 +173,11 @@ pub fn disclosure(ui: &mut Ui, open: &mut bool, name: &str) -> Response {
     let (mark, response) = marked_text(ui, open, name, bold(12.0));
     response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), name));
     describe(&response, |node| node.set_expanded(*open));
-    let icon = if *open { Icon::Expanded } else { Icon::Collapsed };
+    let icon = if *open {
+        Icon::Expanded
+    } else {
+        Icon::Collapsed
+    };
     icon.paint(ui, mark, ui.style().interact(&response).text_color());
     response
 }
@@ -179,5 +199,8 @@ fn marked_text(ui: &mut Ui, state: &mut bool, name: &str, font: FontId) -> (Rect
     let ink = ui.style().interact(&response).text_color();
     paint_text(ui, from_start(ui, rect, offset, text.size().x), text, ink);
     let centre = from_start(ui, rect, 0.0, Icon::SIZE).center();
-    (Rect::from_center_size(centre, Vec2::splat(Icon::SIZE)), response)
+    (
+        Rect::from_center_size(centre, Vec2::splat(Icon::SIZE)),
+        response,
+    )
 }

@@ -62,7 +62,14 @@ impl Icon {
                 pen.line(&[(6., 12.), (10., 12.)]);
             }
             Self::Folder => {
-                pen.outline(&[(2., 3.), (6., 3.), (8., 5.), (14., 5.), (14., 13.), (2., 13.)]);
+                pen.outline(&[
+                    (2., 3.),
+                    (6., 3.),
+                    (8., 5.),
+                    (14., 5.),
+                    (14., 13.),
+                    (2., 13.),
+                ]);
             }
             Self::Info => {
                 pen.arc((8., 8.), 6.5, 0., 2.);
@@ -129,11 +136,13 @@ impl Pen<'_> {
     }
 
     fn line(&self, points: &[Point]) {
-        self.painter.add(Shape::line(self.path(points), self.stroke));
+        self.painter
+            .add(Shape::line(self.path(points), self.stroke));
     }
 
     fn outline(&self, points: &[Point]) {
-        self.painter.add(Shape::closed_line(self.path(points), self.stroke));
+        self.painter
+            .add(Shape::closed_line(self.path(points), self.stroke));
     }
 
     fn fill(&self, points: &[Point]) {
@@ -142,7 +151,8 @@ impl Pen<'_> {
     }
 
     fn dot(&self, centre: Point, radius: f32) {
-        self.painter.circle_filled(self.at(centre), radius, self.stroke.color);
+        self.painter
+            .circle_filled(self.at(centre), radius, self.stroke.color);
     }
 
     fn cross(&self, (x, y): Point, arm: f32) {

@@ -18,7 +18,9 @@ pub fn set_rtl(context: &Context, rtl: bool) {
 
 /// Whether the window is mirrored.
 pub fn is_rtl(context: &Context) -> bool {
-    context.data(|data| data.get_temp(rtl_key())).unwrap_or(false)
+    context
+        .data(|data| data.get_temp(rtl_key()))
+        .unwrap_or(false)
 }
 
 /// A top-down layout whose lines begin at the start edge.

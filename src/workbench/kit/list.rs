@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use egui::{
-    Id, Key, Label, Modifiers, Rect, Response, RichText, Role, ScrollArea, Sense, Shape, Ui, UiBuilder,
-    layers::ShapeIdx, style::ScrollAnimation, vec2,
+    Id, Key, Label, Modifiers, Rect, Response, RichText, Role, ScrollArea, Sense, Shape, Ui,
+    UiBuilder, layers::ShapeIdx, style::ScrollAnimation, vec2,
 };
 
 use super::{TARGET, bold, describe, direction, from_start, indented, is_rtl, scroll};
@@ -142,7 +142,10 @@ pub fn arrow_step(ui: &Ui, current: usize, len: usize, page: Option<isize>) -> O
     let both = |back, on| (presses(on) as isize, presses(back) as isize);
     let (on, back) = match page {
         Some(page) => {
-            let (lines, pages) = (both(Key::ArrowUp, Key::ArrowDown), both(Key::PageUp, Key::PageDown));
+            let (lines, pages) = (
+                both(Key::ArrowUp, Key::ArrowDown),
+                both(Key::PageUp, Key::PageDown),
+            );
             (lines.0 + pages.0 * page, lines.1 + pages.1 * page)
         }
         None if is_rtl(ui) => both(Key::ArrowRight, Key::ArrowLeft),
@@ -202,7 +205,11 @@ impl Rows<'_> {
                 ui.set_min_size(vec2(whole.width(), height * len as f32));
                 let index_at = |y: f32| ((y / height).max(0.0) as usize).min(len);
                 let seen: Range<usize> = index_at(view.top())..index_at(view.bottom() + height);
-                let nearest = if self.list.follows_end { seen.end.saturating_sub(1) } else { seen.start };
+                let nearest = if self.list.follows_end {
+                    seen.end.saturating_sub(1)
+                } else {
+                    seen.start
+                };
                 // The tab stop is drawn even when out of view, or it would lose focus.
                 let stop = self.selected.unwrap_or(nearest);
                 let before = (stop < seen.start).then_some(stop);
@@ -220,7 +227,11 @@ impl Rows<'_> {
         let id = self.list.row_id(index);
         let background = ui.painter().add(Shape::Noop);
         // The row's node must exist, under the list, before its content can be put under it.
-        let sense = if is_stop { Sense::click() } else { Sense::CLICK };
+        let sense = if is_stop {
+            Sense::click()
+        } else {
+            Sense::CLICK
+        };
         ui.interact(rect, id, sense);
         ui.accesskit_node_builder(id, |node| node.set_role(Role::ListBoxOption));
         let builder = UiBuilder::new()
@@ -259,7 +270,8 @@ impl Rows<'_> {
         if response.double_clicked() || (response.clicked() && !by_pointer) {
             self.response.activated = Some(index);
         }
-        if response.contains_pointer() || (response.has_focus() && self.response.pointed.is_none()) {
+        if response.contains_pointer() || (response.has_focus() && self.response.pointed.is_none())
+        {
             self.response.pointed = Some(index);
         }
         if response.has_focus() {
@@ -282,7 +294,8 @@ fn paint_row(ui: &Ui, background: ShapeIdx, response: &Response, is_selected: bo
         ui.painter().set(background, shapes);
     } else if response.contains_pointer() {
         let fill = visuals.widgets.hovered.weak_bg_fill;
-        ui.painter().set(background, Shape::rect_filled(rect, 5, fill));
+        ui.painter()
+            .set(background, Shape::rect_filled(rect, 5, fill));
     }
     if response.has_focus() {
         paint_focus_ring(ui, rect.shrink(3.0));

@@ -38,13 +38,21 @@ impl<'a> MenuItem<'a> {
     /// A switch.
     pub fn check(name: &'a str, on: bool) -> Self {
         let role = Role::MenuItemCheckBox;
-        Self { role, on, ..Self::new(name) }
+        Self {
+            role,
+            on,
+            ..Self::new(name)
+        }
     }
 
     /// One of several choices.
     pub fn radio(name: &'a str, on: bool) -> Self {
         let role = Role::MenuItemRadio;
-        Self { role, on, ..Self::new(name) }
+        Self {
+            role,
+            on,
+            ..Self::new(name)
+        }
     }
 
     /// Shows quiet text at the end of the line.
@@ -87,7 +95,10 @@ impl Widget for MenuItem<'_> {
         let detail_width = detail.as_ref().map_or(0.0, |text| text.size().x);
         let room = width - GUTTER - detail_width - 16.0;
         let text = galley(ui, self.name, TextStyle::Button.resolve(ui.style()), room);
-        let text_height = text.size().y.max(detail.as_ref().map_or(0.0, |text| text.size().y));
+        let text_height = text
+            .size()
+            .y
+            .max(detail.as_ref().map_or(0.0, |text| text.size().y));
         let size = vec2(width, (text_height + 8.0).max(TARGET + 2.0));
         let (rect, response) = ui.allocate_exact_size(size, Sense::click());
         self.describe(&response);
@@ -101,11 +112,14 @@ impl Widget for MenuItem<'_> {
             ink = visuals.selection.stroke.color;
             quiet_ink = ink;
         } else if response.hovered() {
-            ui.painter().rect_filled(rect, 5, visuals.widgets.hovered.weak_bg_fill);
+            ui.painter()
+                .rect_filled(rect, 5, visuals.widgets.hovered.weak_bg_fill);
         }
         let mark = from_start(ui, rect, 0.0, GUTTER);
         match self.role {
-            Role::MenuItemRadio if self.on => drop(ui.painter().circle_filled(mark.center(), 3.5, ink)),
+            Role::MenuItemRadio if self.on => {
+                drop(ui.painter().circle_filled(mark.center(), 3.5, ink))
+            }
             Role::MenuItemCheckBox if self.on => Icon::Check.paint(ui, mark, ink),
             _ => {}
         }

@@ -24,7 +24,9 @@ pub(super) use layout::{
 pub(super) use list::{List, arrow_step};
 pub(super) use menu::{MenuItem, focus_is_on_menu_item, menu_heading};
 pub(super) use tabs::tabs;
-pub(super) use text::{Tone, badge, bold, code, empty, galley, heading, line, note, paint_text, words};
+pub(super) use text::{
+    Tone, badge, bold, code, empty, galley, heading, line, note, paint_text, words,
+};
 
 /// The least width and height of anything that can be clicked.
 pub(super) const TARGET: f32 = 24.0;

@@ -96,7 +96,8 @@ pub fn badge(ui: &mut Ui, text: &str, tone: Tone) -> Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Role::Label, true, text));
     let outline = Stroke::new(1.0, color.gamma_multiply(0.55));
-    ui.painter().rect_stroke(rect, 8, outline, StrokeKind::Inside);
+    ui.painter()
+        .rect_stroke(rect, 8, outline, StrokeKind::Inside);
     paint_text(ui, rect.shrink2(vec2(6.0, 0.0)), text_galley, color);
     response
 }
@@ -110,7 +111,11 @@ pub fn galley(ui: &Ui, text: &str, font: FontId, width: f32) -> Arc<Galley> {
 
 /// Paints a [`galley`] at the start edge of `rect`, centred in its height.
 pub fn paint_text(ui: &Ui, rect: Rect, galley: Arc<Galley>, color: Color32) {
-    let x = if is_rtl(ui) { rect.right() } else { rect.left() };
+    let x = if is_rtl(ui) {
+        rect.right()
+    } else {
+        rect.left()
+    };
     let top = rect.center().y - galley.size().y / 2.0;
     ui.painter().galley(pos2(x, top), galley, color);
 }
