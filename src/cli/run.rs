@@ -110,7 +110,7 @@ fn play(
             .unwrap_or_default()
             .display();
         let path = folder.join(format!("{}.{stem}.{name}.png", scenario.story()));
-        files::write_atomic(&path, &runner.picture_now()?.to_png()?)
+        files::write_atomic(&path, &runner.last_picture()?.to_png()?)
     })?;
     if args.json {
         print(&serde_json::to_string(&outcome).unwrap_or_default());

@@ -12,7 +12,7 @@ use super::scenario::step::{Gesture, Step};
 use super::surface::{Canvas, MARGIN, Surface};
 use crate::components::text::install_fonts;
 use crate::{
-    Aloud, CpuRenderer, Error, LogRecord, Outcome, Picture, Scenario, Speech, StateScope, Stories,
+    Aloud, CpuRenderer, Error, LogRecord, Outcome, Picture, Scenario, StateScope, Stories,
     StoryState, Tree,
 };
 
@@ -73,18 +73,12 @@ impl Runner {
         scenario: &Scenario,
         state: Option<&StoryState>,
     ) -> Result<Self, Error> {
-        let (stage, locale) = scenario.stage(stories, state)?;
-        let size = stage.info().size + Vec2::splat(2.0 * MARGIN);
+        let mut canvas = Canvas::new(stories, scenario, state)?;
+        canvas.aloud.speech_mut().set_recording(true);
+        let size = canvas.stage.info().size + Vec2::splat(2.0 * MARGIN);
         let ctx = Context::default();
         install_fonts(&ctx);
-        stage.setup().theme.apply(&ctx);
-        let mut aloud = Aloud::new(locale, Speech::captions());
-        aloud.speech_mut().set_recording(true);
-        let canvas = Canvas {
-            stage,
-            aloud,
-            languages: stories.languages().clone(),
-        };
+        canvas.stage.setup().theme.apply(&ctx);
         Ok(Self::with_surface(ctx, Box::new(canvas), size))
     }
 
@@ -92,6 +86,8 @@ impl Runner {
     pub(crate) fn with_surface(ctx: Context, surface: Box<dyn Surface>, size: Vec2) -> Self {
         Tree::watch(&ctx, true);
         ctx.set_os(egui::os::OperatingSystem::Nix);
+        // A picture would otherwise depend on the moment at which it is taken.
+        ctx.all_styles_mut(|style| style.visuals.text_cursor.blink = false);
         let mut runner = Self {
             ctx,
             surface,
@@ -108,6 +104,9 @@ impl Runner {
         runner.draw(Vec::new());
         while runner.surface.stage().is_restoring() {
             runner.draw(Vec::new());
+        }
+        if !runner.is_idle() {
+            runner.due = runner.due.saturating_sub(FRAME);
         }
         runner
     }
@@ -296,23 +295,22 @@ impl Runner {
     /// Lets fades and layout settle, and draws the story.
     ///
     /// # Errors
-    /// The story panicked, keeps asking for frames, or paints with a callback.
+    /// The story panicked, keeps asking for frames, or paints a texture that it has freed.
     pub fn picture(&mut self) -> Result<Picture, Error> {
         self.settle()?;
-        self.picture_now()
+        self.last_picture()
     }
 
-    /// Draws the last frame as it is.
-    pub(crate) fn picture_now(&mut self) -> Result<Picture, Error> {
+    /// Draws the last frame as it is, for a story that is in motion.
+    ///
+    /// # Errors
+    /// The story paints a texture that it has freed.
+    pub fn last_picture(&mut self) -> Result<Picture, Error> {
         let scale = self.ctx.pixels_per_point();
         let meshes = self.ctx.tessellate(self.shapes.clone(), scale);
         let background = self.ctx.global_style().visuals.panel_fill;
-        self.renderer.draw(
-            &meshes,
-            scale,
-            self.surface.picture_rect(&self.ctx),
-            background,
-        )
+        self.renderer
+            .draw(&meshes, scale, self.picture_rect(), background)
     }
 
     /// Runs frames until none is wanted at once.
@@ -331,6 +329,15 @@ impl Runner {
     /// What the last frame painted.
     pub(crate) fn shapes(&self) -> &[ClippedShape] {
         &self.shapes
+    }
+
+    /// The part of the window that a picture shows, in points.
+    pub(crate) fn picture_rect(&self) -> Rect {
+        self.surface.picture_rect(&self.ctx)
+    }
+
+    pub(crate) fn renderer(&self) -> &CpuRenderer {
+        &self.renderer
     }
 
     pub(crate) fn surface(&mut self) -> &mut dyn Surface {
@@ -389,7 +396,8 @@ impl Runner {
         Ok(())
     }
 
-    fn stopped(&self) -> Result<(), Error> {
+    /// The panic that stopped the story, if one did.
+    pub(crate) fn stopped(&self) -> Result<(), Error> {
         self.surface.stage().failure().cloned().map_or(Ok(()), Err)
     }
 

@@ -1,9 +1,13 @@
 //! What a runner drives: one story alone, or the whole workbench.
 
 use egui::{Context, Rect, Ui};
+use egui_kittest::{Harness, HarnessBuilder};
 
 use crate::story::Stage;
-use crate::{Aloud, Error, Languages, LogRecord, Tree};
+use crate::{
+    Aloud, Error, Languages, LogRecord, Scenario, Speech, Stories, StoryState, Theme, Tree,
+    install_fonts,
+};
 
 /// The room around a story that runs alone, in points.
 pub(crate) const MARGIN: f32 = 16.0;
@@ -40,6 +44,62 @@ pub(crate) struct Canvas {
     pub(crate) stage: Stage,
     pub(crate) aloud: Aloud,
     pub(crate) languages: Languages,
+}
+
+impl Canvas {
+    pub(crate) fn new(
+        stories: &Stories,
+        scenario: &Scenario,
+        state: Option<&StoryState>,
+    ) -> Result<Self, Error> {
+        let (stage, locale) = scenario.stage(stories, state)?;
+        Ok(Self {
+            stage,
+            aloud: Aloud::new(locale, Speech::captions()),
+            languages: stories.languages().clone(),
+        })
+    }
+}
+
+impl Scenario {
+    /// Starts the story in an `egui_kittest` harness, for that crate's queries and renderers.
+    ///
+    /// The story has this scenario's locale, theme, seed and options; no step is played. `builder`
+    /// gives the size, the scale and the renderer, and its theme and context setup are replaced.
+    ///
+    /// ```
+    /// use egui_kittest::{Harness, kittest::Queryable as _};
+    ///
+    /// let scenario = aloud::Scenario::parse("slider", r#"story = "number-control""#)?;
+    /// let harness = scenario.harness(&aloud::builtin_stories(), Harness::builder())?;
+    /// harness.get_by_role(aloud::egui::accesskit::Role::Slider);
+    /// # Ok::<(), aloud::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`Runner::for_scenario`](crate::Runner::for_scenario).
+    pub fn harness(
+        &self,
+        stories: &Stories,
+        builder: HarnessBuilder,
+    ) -> Result<Harness<'static>, Error> {
+        let mut canvas = Canvas::new(stories, self, None)?;
+        let theme = canvas.stage.setup().theme;
+        let base = if theme == Theme::Light {
+            egui::Theme::Light
+        } else {
+            egui::Theme::Dark
+        };
+        let builder = builder.with_theme(base).with_context_setup(move |ctx| {
+            install_fonts(ctx);
+            theme.apply(ctx);
+        });
+        Ok(builder.build_ui(move |ui| {
+            let window = ui.ctx().content_rect();
+            ui.painter().rect_filled(window, 0, ui.visuals().panel_fill);
+            canvas.frame(&mut ui.new_child(egui::UiBuilder::new().max_rect(window)));
+        }))
+    }
 }
 
 impl Surface for Canvas {

@@ -19,6 +19,7 @@ use crate::Error;
 use canvas::{Area, Canvas};
 use mesh::Projection;
 pub use picture::Picture;
+pub(crate) use picture::checked_size;
 use texture::Textures;
 
 /// Draws egui's output with no GPU, graphics driver or display, to the same bytes on every machine.
@@ -44,14 +45,14 @@ pub struct CpuRenderer {
 impl CpuRenderer {
     /// Draws the part of the screen inside `crop`, which is in points, over `background`.
     pub(crate) fn draw(
-        &mut self,
+        &self,
         primitives: &[ClippedPrimitive],
         pixels_per_point: f32,
         crop: Rect,
         background: Color32,
     ) -> Result<Picture, Error> {
         let frame = Area::from_points(crop, pixels_per_point);
-        let (width, height) = picture::checked_size(frame.width(), frame.height())?;
+        let (width, height) = checked_size(frame.width(), frame.height())?;
         let mut canvas = Canvas::new(width, height, background);
         let projection = Projection::new(pixels_per_point, frame);
         let on_canvas = |rect| Area::from_points(rect, pixels_per_point).within(frame);
@@ -81,6 +82,13 @@ impl CpuRenderer {
             }
         }
         Ok(canvas.into_picture())
+    }
+
+    /// The colour of a texture at `uv`, if the renderer holds that texture.
+    pub(crate) fn texel(&self, texture: TextureId, uv: egui::Pos2) -> Option<Color32> {
+        let texture = self.textures.get(texture)?;
+        let [red, green, blue, alpha] = texture.sample(texture.position(uv)).pixel();
+        Some(Color32::from_rgba_premultiplied(red, green, blue, alpha))
     }
 }
 

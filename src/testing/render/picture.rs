@@ -11,7 +11,7 @@ const MAX_SIDE: i64 = 16_384;
 const MAX_PIXELS: i64 = 1 << 24;
 
 /// Refuses an empty size or one past the limits, before any memory is taken for it.
-pub(super) fn checked_size(width: i64, height: i64) -> Result<(usize, usize), Error> {
+pub(crate) fn checked_size(width: i64, height: i64) -> Result<(usize, usize), Error> {
     if width < 1 || height < 1 {
         return Err(Error::new(format!(
             "a picture of {width}×{height} pixels is empty"

@@ -1,6 +1,6 @@
 //! Fast paths for upright rectangles of one colour: fills, glyphs and images.
 
-use egui::Pos2;
+use egui::{Pos2, pos2};
 
 use super::canvas::{Area, Canvas};
 use super::color::Wide;
@@ -17,6 +17,21 @@ struct Axis {
 }
 
 impl Axis {
+    /// From two ends in either order, each a coordinate and its texture position.
+    fn between(one: (i64, i64), other: (i64, i64)) -> Self {
+        let ((start, texel_start), (end, texel_end)) = if one.0 <= other.0 {
+            (one, other)
+        } else {
+            (other, one)
+        };
+        Self {
+            start,
+            end,
+            texel_start,
+            texel_end,
+        }
+    }
+
     fn is_constant(self) -> bool {
         self.texel_start == self.texel_end
     }
@@ -46,31 +61,23 @@ pub(super) struct Quad {
 }
 
 impl Quad {
-    /// The rectangle with these corners (top left, top right, bottom left, bottom right), if it
-    /// and its part of the texture are upright and it has one colour.
+    /// The rectangle in which the first corner faces the last, if it and its part of the texture
+    /// are upright and it has one colour.
+    #[inline(always)]
     pub fn upright([a, b, c, d]: [&Corner; 4], uv: [Pos2; 4], texture: &Texture) -> Option<Self> {
-        let upright =
-            a.y == b.y && c.y == d.y && a.x == c.x && b.x == d.x && a.x < d.x && a.y < d.y;
-        let one_color = a.color.is(b.color) && a.color.is(c.color) && a.color.is(d.color);
-        let upright_uv =
-            uv[0].y == uv[1].y && uv[2].y == uv[3].y && uv[0].x == uv[2].x && uv[1].x == uv[3].x;
-        if !(upright && one_color && upright_uv) {
+        let (beside, below) = if a.y == b.y { (1, 2) } else { (2, 1) };
+        let (b, c) = if beside == 1 { (b, c) } else { (c, b) };
+        let upright = a.y == b.y && c.y == d.y && a.x == c.x && b.x == d.x;
+        let one_color =
+            upright && a.color.is(b.color) && a.color.is(c.color) && a.color.is(d.color);
+        if !one_color || uv[beside] != pos2(uv[3].x, uv[0].y) || uv[below] != pos2(uv[0].x, uv[3].y)
+        {
             return None;
         }
         let (from, to) = (texture.position(uv[0]), texture.position(uv[3]));
         Some(Self {
-            across: Axis {
-                start: a.x,
-                end: d.x,
-                texel_start: from[0],
-                texel_end: to[0],
-            },
-            down: Axis {
-                start: a.y,
-                end: d.y,
-                texel_start: from[1],
-                texel_end: to[1],
-            },
+            across: Axis::between((a.x, from[0]), (d.x, to[0])),
+            down: Axis::between((a.y, from[1]), (d.y, to[1])),
             color: a.color,
         })
     }
@@ -128,18 +135,21 @@ impl Quad {
             if lower.index == Some(taps.first) {
                 std::mem::swap(&mut upper, &mut lower);
             }
-            let above = upper.get(texture, taps.first, &columns);
-            let below = lower.get(texture, taps.second, &columns);
+            upper.load(texture, taps.first, &columns);
+            lower.load(texture, taps.second, &columns);
+            let replaces = upper.opaque && lower.opaque && self.color.is(Wide::WHITE);
             let pixels = canvas.span(y, area.left, area.right);
-            let untinted = self.color.is(Wide::WHITE);
+            let (above, below) = (&upper.texels[..pixels.len()], &lower.texels[..pixels.len()]);
             let mut x = 0;
+            // Two loops, so that the common one has no branch and is vectorised.
+            while replaces && x < pixels.len() {
+                pixels[x] = above[x].mix(below[x], taps.weight).pixel();
+                x += 1;
+            }
             while x < pixels.len() {
-                let texel = above[x].mix(below[x], taps.weight);
-                if untinted && texel.alpha() == 255 {
-                    pixels[x] = texel.pixel();
-                } else {
-                    self.color.tint(texel).paint(&mut pixels[x]);
-                }
+                self.color
+                    .tint(above[x].mix(below[x], taps.weight))
+                    .paint(&mut pixels[x]);
                 x += 1;
             }
         }
@@ -150,16 +160,24 @@ impl Quad {
 struct StretchedRow {
     index: Option<usize>,
     texels: Vec<Wide>,
+    opaque: bool,
 }
 
 impl StretchedRow {
-    fn get(&mut self, texture: &Texture, index: usize, columns: &[Taps]) -> &[Wide] {
-        if self.index != Some(index) {
-            let row = texture.row(index);
-            self.index = Some(index);
-            self.texels.clear();
-            self.texels.extend(columns.iter().map(|taps| taps.mix(row)));
+    fn load(&mut self, texture: &Texture, index: usize, columns: &[Taps]) {
+        if self.index == Some(index) {
+            return;
         }
-        &self.texels
+        let row = texture.row(index);
+        self.index = Some(index);
+        self.texels.resize(columns.len(), Wide::TRANSPARENT);
+        let texels = &mut self.texels[..columns.len()];
+        let (mut x, mut alpha) = (0, 255);
+        while x < columns.len() {
+            texels[x] = columns[x].mix(row);
+            alpha &= texels[x].alpha();
+            x += 1;
+        }
+        self.opaque = alpha == 255;
     }
 }

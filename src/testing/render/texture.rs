@@ -103,20 +103,29 @@ impl Texture {
         [along(uv.x, width), along(uv.y, height)]
     }
 
-    /// The taps at `position` along `axis` (0 across, 1 down).
+    /// The first texel that a sample at `position` takes, and the next one's share of 256.
     ///
     /// The magnification filter serves at every scale, as it does in `egui_kittest`.
     #[inline(always)]
+    fn split(&self, position: i64) -> (i64, u64) {
+        match self.options.magnification {
+            TextureFilter::Nearest => (position >> 8, 0),
+            TextureFilter::Linear => (
+                (position - ONE / 2) >> 8,
+                (position - ONE / 2) as u64 & 0xFF,
+            ),
+        }
+    }
+
+    /// The taps at `position` along `axis` (0 across, 1 down).
+    #[inline(always)]
     pub fn taps(&self, axis: usize, position: i64) -> Taps {
         let size = self.image.size[axis] as i64;
-        let (texel, weight) = match self.options.magnification {
-            TextureFilter::Nearest => (position >> 8, 0),
-            TextureFilter::Linear => ((position - ONE / 2) >> 8, (position - ONE / 2) & 0xFF),
-        };
+        let (texel, weight) = self.split(position);
         Taps {
             first: self.wrap(texel, size),
             second: self.wrap(texel + 1, size),
-            weight: weight as u64,
+            weight,
         }
     }
 
@@ -137,9 +146,44 @@ impl Texture {
     }
 
     pub fn sample(&self, [u, v]: [i64; 2]) -> Wide {
-        let (across, down) = (self.taps(0, u), self.taps(1, v));
-        let upper = across.mix(self.row(down.first));
-        upper.mix(across.mix(self.row(down.second)), down.weight)
+        Sampler::new(self).sample(u, v)
+    }
+}
+
+/// Samples a texture, keeping the last four texels: an enlarged image takes the same ones for
+/// several pixels in a row.
+pub(super) struct Sampler<'a> {
+    texture: &'a Texture,
+    cell: (i64, i64),
+    texels: [Wide; 4],
+}
+
+impl<'a> Sampler<'a> {
+    pub fn new(texture: &'a Texture) -> Self {
+        Self {
+            texture,
+            cell: (i64::MAX, i64::MAX),
+            texels: [Wide::TRANSPARENT; 4],
+        }
+    }
+
+    #[inline(always)]
+    pub fn sample(&mut self, u: i64, v: i64) -> Wide {
+        let texture = self.texture;
+        let ((column, across), (row, down)) = (texture.split(u), texture.split(v));
+        if column != self.cell.0 || row != self.cell.1 {
+            let (columns, rows) = (texture.taps(0, u), texture.taps(1, v));
+            let (upper, lower) = (texture.row(rows.first), texture.row(rows.second));
+            self.cell = (column, row);
+            self.texels = [
+                Wide::of(upper[columns.first]),
+                Wide::of(upper[columns.second]),
+                Wide::of(lower[columns.first]),
+                Wide::of(lower[columns.second]),
+            ];
+        }
+        let [a, b, c, d] = self.texels;
+        a.mix(b, across).mix(c.mix(d, across), down)
     }
 }
 

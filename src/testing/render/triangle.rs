@@ -3,14 +3,17 @@
 
 use super::canvas::{Area, Canvas};
 use super::color::Wide;
-use super::mesh::{Corner, ONE, first_pixel, snap};
-use super::texture::Texture;
+use super::mesh::{Corner, ONE, first_pixel};
+use super::texture::{Sampler, Texture};
 
 /// Fraction bits of an edge's slope.
 const SLOPE_BITS: u32 = 24;
 
 /// Fraction bits of a corner's weight.
 const WEIGHT_BITS: u32 = 44;
+
+/// Extra fraction bits of a texture position while it is interpolated.
+const TEXEL_BITS: u32 = 24;
 
 #[inline(always)]
 fn least(a: i64, b: i64) -> i64 {
@@ -53,54 +56,66 @@ impl Edge {
     }
 }
 
-/// The share of one corner in a pixel: 1 at that corner and 0 along the opposite edge.
+/// A fixed-point value that changes evenly across the canvas.
+///
+/// Far from its triangle the arithmetic wraps around, and inside it comes back into range.
 #[derive(Clone, Copy)]
-struct Weight {
+struct Plane {
     at_origin: i64,
     per_column: i64,
     per_row: i64,
 }
 
-impl Weight {
-    const NONE: Self = Self {
+impl Plane {
+    const ZERO: Self = Self {
         at_origin: 0,
         per_column: 0,
         per_row: 0,
     };
 
+    /// The plane that has `value` at `corner`, and these slopes per 1/256 of a pixel.
     #[inline(always)]
-    fn new(corner: &Corner, from: &Corner, to: &Corner) -> Self {
-        let (dx, dy) = ((to.x - from.x) as f64, (to.y - from.y) as f64);
-        let area = dx * (corner.y - from.y) as f64 - dy * (corner.x - from.x) as f64;
-        let scale = (1_i64 << WEIGHT_BITS) as f64 / area;
-        let (per_x, per_y) = ((-dy * scale) as i64, (dx * scale) as i64);
-        // Far from the triangle these wrap around, and inside it they come back into range.
+    fn through(corner: &Corner, value: i64, [per_x, per_y]: [f64; 2]) -> Self {
+        let (per_x, per_y) = (per_x as i64, per_y as i64);
         let offset = per_x
-            .wrapping_mul(from.x)
-            .wrapping_add(per_y.wrapping_mul(from.y));
+            .wrapping_mul(corner.x)
+            .wrapping_add(per_y.wrapping_mul(corner.y));
         Self {
-            at_origin: (1_i64 << (WEIGHT_BITS - 9)).wrapping_sub(offset),
+            at_origin: value.wrapping_sub(offset),
             per_column: per_x.wrapping_mul(ONE),
             per_row: per_y.wrapping_mul(ONE),
         }
     }
 
-    /// The weight at a pixel, in 256ths, and no more than `most`.
+    /// The share of `corner` in a pixel: 1 at that corner and 0 along the opposite edge.
     #[inline(always)]
-    fn at(self, x: i64, y: i64, most: u64) -> u64 {
-        let weight = self
-            .at_origin
-            .wrapping_add(self.per_column.wrapping_mul(x))
-            .wrapping_add(self.per_row.wrapping_mul(y));
-        least(greatest(weight >> (WEIGHT_BITS - 8), 0), most as i64) as u64
+    fn weight_of(corner: &Corner, from: &Corner, to: &Corner) -> Self {
+        let (dx, dy) = ((to.x - from.x) as f64, (to.y - from.y) as f64);
+        let area = dx * (corner.y - from.y) as f64 - dy * (corner.x - from.x) as f64;
+        let scale = (1_i64 << WEIGHT_BITS) as f64 / area;
+        Self::through(from, 1 << (WEIGHT_BITS - 9), [-dy * scale, dx * scale])
+    }
+
+    #[inline(always)]
+    fn at(self, x: i64, y: i64) -> i64 {
+        let along = self.per_column.wrapping_mul(x);
+        self.at_origin
+            .wrapping_add(along)
+            .wrapping_add(self.per_row.wrapping_mul(y))
+    }
+
+    /// A weight at a pixel, in 256ths, and no more than `most`.
+    #[inline(always)]
+    fn weight_at(self, x: i64, y: i64, most: u64) -> u64 {
+        least(greatest(self.at(x, y) >> (WEIGHT_BITS - 8), 0), most as i64) as u64
     }
 }
 
 /// Colours that vary across a triangle.
 struct Gradient {
     colors: [Wide; 3],
-    second: Weight,
-    third: Weight,
+    second: Plane,
+    third: Plane,
 }
 
 impl Gradient {
@@ -116,11 +131,11 @@ impl Gradient {
         };
         Self {
             colors: [a.color, b.color, c.color],
-            second: Weight::new(b, c, a),
+            second: Plane::weight_of(b, c, a),
             third: if a.color.is(c.color) {
-                Weight::NONE
+                Plane::ZERO
             } else {
-                Weight::new(c, a, b)
+                Plane::weight_of(c, a, b)
             },
         }
     }
@@ -128,11 +143,11 @@ impl Gradient {
     #[inline(always)]
     fn at(&self, x: i64, y: i64) -> Wide {
         let [a, b, c] = self.colors;
-        let second = self.second.at(x, y, 256);
+        let second = self.second.weight_at(x, y, 256);
         if a.is(c) {
             a.mix(b, second)
         } else {
-            a.mix_two(b, second, c, self.third.at(x, y, 256 - second))
+            a.mix_two(b, second, c, self.third.weight_at(x, y, 256 - second))
         }
     }
 
@@ -239,22 +254,33 @@ impl<'a> Triangle<'a> {
         let to_b = [(b.x - a.x) as f64, (b.y - a.y) as f64];
         let to_c = [(c.x - a.x) as f64, (c.y - a.y) as f64];
         let area = to_b[0] * to_c[1] - to_b[1] * to_c[0];
-        let slopes = [0, 1].map(|axis| {
+        let [u, v] = [0, 1].map(|axis| {
             let at_b = (texels[1][axis] - texels[0][axis]) as f64;
             let at_c = (texels[2][axis] - texels[0][axis]) as f64;
-            [
-                (at_b * to_c[1] - at_c * to_b[1]) / area,
-                (at_c * to_b[0] - at_b * to_c[0]) / area,
-            ]
+            let per_x = (at_b * to_c[1] - at_c * to_b[1]) / area;
+            let per_y = (at_c * to_b[0] - at_b * to_c[0]) / area;
+            let at_a = (texels[0][axis] << TEXEL_BITS) + (1 << (TEXEL_BITS - 1));
+            Plane::through(
+                a,
+                at_a,
+                [per_x, per_y].map(|slope| slope * f64::from(1 << TEXEL_BITS)),
+            )
         });
         let gradient = Gradient::new(self.corners);
+        let untinted = gradient.colors.iter().all(|color| color.is(Wide::WHITE));
+        let mut sampler = Sampler::new(texture);
         self.for_each_span(|y, left, right| {
-            let down = (y * ONE - a.y) as f64;
-            for (x, pixel) in (left..).zip(canvas.span(y, left, right)) {
-                let across = (x * ONE - a.x) as f64;
-                let u = texels[0][0] + snap(slopes[0][0] * across + slopes[0][1] * down);
-                let v = texels[0][1] + snap(slopes[1][0] * across + slopes[1][1] * down);
-                gradient.at(x, y).tint(texture.sample([u, v])).paint(pixel);
+            let pixels = canvas.span(y, left, right);
+            let mut index = 0;
+            while index < pixels.len() {
+                let x = left + index as i64;
+                let texel = sampler.sample(u.at(x, y) >> TEXEL_BITS, v.at(x, y) >> TEXEL_BITS);
+                if untinted && texel.alpha() == 255 {
+                    pixels[index] = texel.pixel();
+                } else {
+                    gradient.at(x, y).tint(texel).paint(&mut pixels[index]);
+                }
+                index += 1;
             }
         });
     }

@@ -1,0 +1,11 @@
+//! The CPU renderer, snapshots, their reports and the audit.
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod audit;
+mod baselines;
+mod builtin;
+mod command;
+mod renderer;
+mod report;
+mod selection;
+mod stories;
