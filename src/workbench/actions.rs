@@ -256,7 +256,7 @@ impl Window {
             .with_locale(&tag)
             .with_theme(theme);
         let png = Runner::start(&bench.stories, &scenario, Some(&state))?
-            .picture_now()?
+            .last_picture()?
             .to_png()?;
         bench.export(
             bench.text("workbench-dialog-screenshot"),
