@@ -78,7 +78,6 @@ grab-drag-sort-squares = Squares
 grab-drag-sort-triangles = Triangles
 grab-drag-sort-reset = Start again
 # $box is one of the three names just above.
-grab-drag-sort-box = Box: { $box }
 grab-drag-sort-over = Over the box for { $box }
 grab-drag-sort-above = Above the box for { $box }. Move down to reach it
 grab-drag-sort-inside = In the box for { $box }

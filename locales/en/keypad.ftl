@@ -141,6 +141,7 @@ keypad-duration-awaiting-seconds = { $minutes }, now the seconds
 keypad-duration-refused-minutes = At most 999 minutes.
 keypad-duration-refused-seconds = Seconds go up to 59.
 keypad-duration-refused-colon = There is already a colon.
+keypad-duration-refused-paste = Paste minutes and seconds, such as 12:30.
 keypad-popup-volume = Volume
 keypad-popup-temperature = Temperature
 keypad-popup-litres =

@@ -32,20 +32,24 @@ impl Wording<'_> {
 
     pub(super) fn say_events(&self, aloud: &mut Aloud, events: &[GrabDragEvent]) {
         let locale = aloud.locale().clone();
-        let mut edges = Vec::new();
+        let (mut edges, mut moved) = (Vec::new(), false);
         for event in events {
             match *event {
                 GrabDragEvent::Grabbed { input } => self.say_grabbed(aloud, input),
-                GrabDragEvent::Moved { .. } => self.say_position(aloud),
+                GrabDragEvent::Moved { .. } => moved = true,
                 GrabDragEvent::Bumped { edge, .. } => edges.push(edge),
                 GrabDragEvent::Released { cause, input } => {
-                    edges.clear();
+                    (edges, moved) = (Vec::new(), false);
                     self.say_released(aloud, cause, input);
                 }
             }
         }
         if let Some(bump) = bump(&edges, &locale) {
             aloud.say(self.urgent("bump", bump));
+        }
+        // After the bump, which would drop it from the queue.
+        if moved {
+            self.say_position(aloud);
         }
     }
 
