@@ -24,5 +24,6 @@ fn grab_drag_info(id: &str) -> StoryInfo {
 fn paint_table(ui: &Ui, rect: Rect) {
     let visuals = ui.visuals();
     let border = visuals.widgets.noninteractive.bg_stroke;
-    ui.painter().rect(rect, 10, visuals.faint_bg_color, border, StrokeKind::Inside);
+    ui.painter()
+        .rect(rect, 10, visuals.faint_bg_color, border, StrokeKind::Inside);
 }

@@ -30,7 +30,12 @@ fn keypad_info(id: &str) -> StoryInfo {
         .with_key("Ctrl+V", "keypad-help-paste")
 }
 
-fn show_centred<A: Accumulator>(ui: &mut Ui, id: &str, model: &mut KeypadModel<A>, aloud: &mut Aloud) {
+fn show_centred<A: Accumulator>(
+    ui: &mut Ui,
+    id: &str,
+    model: &mut KeypadModel<A>,
+    aloud: &mut Aloud,
+) {
     ui.with_layout(Layout::top_down(Align::Center), |ui| {
         ui.add_space(4.0);
         ui.add(Keypad::new(id, model, aloud));

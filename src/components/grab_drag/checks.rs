@@ -13,18 +13,27 @@ pub(crate) fn check_within<T: PartialOrd + Display>(
     if min <= value && value <= max {
         return Ok(());
     }
-    Err(Error::field(path, format!("must be from {min} to {max}, not {value}")))
+    Err(Error::field(
+        path,
+        format!("must be from {min} to {max}, not {value}"),
+    ))
 }
 
 /// Both ends are finite and in order. They may be equal.
 pub(crate) fn check_range(min: (&str, f64), max: (&str, f64)) -> Result<(), Error> {
     for (path, value) in [min, max] {
         if !value.is_finite() {
-            return Err(Error::field(path, format!("must be a finite number, not {value}")));
+            return Err(Error::field(
+                path,
+                format!("must be a finite number, not {value}"),
+            ));
         }
     }
     if min.1 > max.1 {
-        let message = format!("the range is reversed: {} is above `{}`, {}", min.1, max.0, max.1);
+        let message = format!(
+            "the range is reversed: {} is above `{}`, {}",
+            min.1, max.0, max.1
+        );
         return Err(Error::field(min.0, message));
     }
     Ok(())

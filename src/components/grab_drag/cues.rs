@@ -32,7 +32,12 @@ pub(super) fn paint_grabbed_ring(ui: &Ui, rect: Rect) {
     let ring = rect.expand(4.0);
     let stroke = focus_stroke(ui.visuals());
     let stroke = Stroke::new(stroke.width + 1.0, stroke.color);
-    let corners = [ring.left_top(), ring.right_top(), ring.right_bottom(), ring.left_bottom()];
+    let corners = [
+        ring.left_top(),
+        ring.right_top(),
+        ring.right_bottom(),
+        ring.left_bottom(),
+    ];
     for (index, from) in corners.into_iter().enumerate() {
         // Each side starts and ends with a dash, so that the corners are square.
         let to = corners[(index + 1) % 4];
@@ -53,13 +58,16 @@ pub(super) fn paint_grabbed_ring(ui: &Ui, rect: Rect) {
 fn overlay(ui: &Ui, id: Id) -> Painter {
     let layer = LayerId::new(Order::Foreground, id.with("cue"));
     let transform = ui.ctx().layer_transform_to_global(ui.layer_id());
-    ui.ctx().set_transform_layer(layer, transform.unwrap_or_default());
+    ui.ctx()
+        .set_transform_layer(layer, transform.unwrap_or_default());
     ui.painter().clone().with_layer_id(layer)
 }
 
 fn paint_words(ui: &Ui, id: Id, object: Rect, options: &CueOptions, locale: &Locale) {
     let (painter, selection) = (overlay(ui, id), ui.visuals().selection);
-    let width = WIDEST_TEXT.min(ui.clip_rect().width() - 2.0 * PADDING.x).max(KEY);
+    let width = WIDEST_TEXT
+        .min(ui.clip_rect().width() - 2.0 * PADDING.x)
+        .max(KEY);
     let text = locale.text("grab-drag-cue").to_string();
     let font = TextStyle::Body.resolve(ui.style());
     let mut job = egui::text::LayoutJob::simple(text, font, selection.stroke.color, width);
@@ -67,9 +75,22 @@ fn paint_words(ui: &Ui, id: Id, object: Rect, options: &CueOptions, locale: &Loc
     let galley = painter.layout_job(job);
     let (rect, outward) = place(ui, object, galley.size() + 2.0 * PADDING, options, locale);
     painter.rect_filled(rect, 6, selection.bg_fill);
-    let base = rect.shrink2(outward.rot90().abs() * 12.0).clamp(object.center()) + outward;
-    triangle(&painter, base - outward * 3.0, -outward, 6.0, selection.bg_fill);
-    painter.galley(rect.center_top() + vec2(0.0, PADDING.y), galley, selection.stroke.color);
+    let base = rect
+        .shrink2(outward.rot90().abs() * 12.0)
+        .clamp(object.center())
+        + outward;
+    triangle(
+        &painter,
+        base - outward * 3.0,
+        -outward,
+        6.0,
+        selection.bg_fill,
+    );
+    painter.galley(
+        rect.center_top() + vec2(0.0, PADDING.y),
+        galley,
+        selection.stroke.color,
+    );
 }
 
 fn paint_arrows(
@@ -90,13 +111,20 @@ fn paint_arrows(
     };
     let size = cells * pitch - Vec2::splat(KEY_GAP);
     let cluster = place(ui, object, size, options, locale).0;
-    for direction in MoveDirection::ALL.into_iter().filter(|way| axis.allows(*way)) {
+    for direction in MoveDirection::ALL
+        .into_iter()
+        .filter(|way| axis.allows(*way))
+    {
         let unit = Vec2::from(direction.unit().map(|part| part as f32));
         let centre = if options.side == CueSide::Auto {
             let reach = object.size() / 2.0 + Vec2::splat(options.offset + KEY / 2.0);
             object.center() + unit * reach
         } else {
-            let row = if direction == MoveDirection::Up { -1.0 } else { 1.0 };
+            let row = if direction == MoveDirection::Up {
+                -1.0
+            } else {
+                1.0
+            };
             cluster.center() + vec2(unit.x, row) * (size - Vec2::splat(KEY)) / 2.0
         };
         let key = Rect::from_center_size(centre, Vec2::splat(KEY));
@@ -111,13 +139,21 @@ fn paint_arrows(
 
 fn triangle(painter: &Painter, centre: Pos2, way: Vec2, size: f32, color: egui::Color32) {
     let (tip, half_base) = (way * size / 2.0, way.rot90() * size * 0.75);
-    let points = vec![centre + tip, centre - tip - half_base, centre - tip + half_base];
+    let points = vec![
+        centre + tip,
+        centre - tip - half_base,
+        centre - tip + half_base,
+    ];
     painter.add(Shape::convex_polygon(points, color, Stroke::NONE));
 }
 
 /// Where a cue of `size` goes, kept in view, and the way from the object to it.
 fn place(ui: &Ui, object: Rect, size: Vec2, options: &CueOptions, locale: &Locale) -> (Rect, Vec2) {
-    let reading = if locale.is_rtl() { Vec2::LEFT } else { Vec2::RIGHT };
+    let reading = if locale.is_rtl() {
+        Vec2::LEFT
+    } else {
+        Vec2::RIGHT
+    };
     let wanted = match options.side {
         CueSide::Top => Vec2::UP,
         CueSide::Auto | CueSide::Bottom => Vec2::DOWN,
@@ -133,6 +169,9 @@ fn place(ui: &Ui, object: Rect, size: Vec2, options: &CueOptions, locale: &Local
         (rect.translate(push), way, fits)
     };
     let fitting = [wanted, -wanted, Vec2::DOWN, Vec2::UP].map(towards);
-    let (rect, way, _) = fitting.into_iter().find(|(.., fits)| *fits).unwrap_or(fitting[0]);
+    let (rect, way, _) = fitting
+        .into_iter()
+        .find(|(.., fits)| *fits)
+        .unwrap_or(fitting[0]);
     (rect, way)
 }

@@ -62,8 +62,12 @@ impl HeldKeys {
 
     /// The way that the keys point: −1, 0 or 1 on each axis. Opposite keys cancel.
     pub(super) fn heading(&self) -> [f64; 2] {
-        let is_held = |direction: &MoveDirection| self.keys.iter().any(|key| key.direction == *direction);
-        let units = MoveDirection::ALL.into_iter().filter(is_held).map(MoveDirection::unit);
+        let is_held =
+            |direction: &MoveDirection| self.keys.iter().any(|key| key.direction == *direction);
+        let units = MoveDirection::ALL
+            .into_iter()
+            .filter(is_held)
+            .map(MoveDirection::unit);
         units.fold([0.0; 2], |sum, unit| [sum[0] + unit[0], sum[1] + unit[1]])
     }
 

@@ -22,7 +22,11 @@ impl Mapping {
     pub(super) fn to_screen(&self, position: [f64; 2]) -> Pos2 {
         let [x, y] = [0, 1].map(|axis| {
             let (min, max) = self.bounds.along(axis);
-            let share = if max > min { (position[axis] - min) / (max - min) } else { 0.5 };
+            let share = if max > min {
+                (position[axis] - min) / (max - min)
+            } else {
+                0.5
+            };
             self.area.min[axis] + (share * f64::from(self.area.size()[axis])) as f32
         });
         pos2(x, y)
@@ -32,7 +36,11 @@ impl Mapping {
         [0, 1].map(|axis| {
             let (min, max) = self.bounds.along(axis);
             let length = f64::from(self.area.size()[axis]);
-            let scale = if length > 0.0 { (max - min) / length } else { 0.0 };
+            let scale = if length > 0.0 {
+                (max - min) / length
+            } else {
+                0.0
+            };
             min + (f64::from(point[axis]) - f64::from(self.area.min[axis])) * scale
         })
     }
@@ -53,7 +61,8 @@ impl Reader<'_> {
     pub(super) fn read(mut self) -> Vec<GrabDragEvent> {
         self.events.extend(self.model.unreported.take());
         if !self.response.enabled() {
-            self.events.extend(self.model.end(ReleaseCause::Disabled, None));
+            self.events
+                .extend(self.model.end(ReleaseCause::Disabled, None));
             return self.events;
         }
         self.settle_focus();
@@ -90,7 +99,8 @@ impl Reader<'_> {
     }
 
     fn lose_focus(&mut self, input: Option<InputKind>) {
-        self.events.extend(self.model.end(ReleaseCause::FocusLost, input));
+        self.events
+            .extend(self.model.end(ReleaseCause::FocusLost, input));
     }
 
     fn read_event(&mut self, event: &Event, now: Duration) {
@@ -128,7 +138,8 @@ impl Reader<'_> {
                 phase: egui::TouchPhase::Cancel,
                 ..
             } if self.model.pointer_offset.is_some() => {
-                self.events.extend(self.model.end(ReleaseCause::Interrupted, None));
+                self.events
+                    .extend(self.model.end(ReleaseCause::Interrupted, None));
             }
             Event::AccessKitActionRequest(ref request)
                 if request.target_node == self.response.id.accesskit_id() =>
@@ -163,13 +174,16 @@ impl Reader<'_> {
             (Action::Decrement, _) if vertical => Some(MoveDirection::Up),
             (Action::Increment, _) => Some(MoveDirection::Right),
             (Action::Decrement, _) => Some(MoveDirection::Left),
-            (Action::CustomAction, Some(ActionData::CustomAction(id))) => {
-                (0..).zip(MoveDirection::ALL).find(|(index, _)| index == id).map(|(_, way)| way)
-            }
+            (Action::CustomAction, Some(ActionData::CustomAction(id))) => (0..)
+                .zip(MoveDirection::ALL)
+                .find(|(index, _)| index == id)
+                .map(|(_, way)| way),
             _ => None,
         };
         if let Some(direction) = direction {
-            let moved = self.model.step(direction, StepSize::Normal, InputKind::Assistive);
+            let moved = self
+                .model
+                .step(direction, StepSize::Normal, InputKind::Assistive);
             self.events.extend(moved);
         }
     }
@@ -201,18 +215,26 @@ impl Reader<'_> {
         if let Some(offset) = self.model.pointer_offset {
             let pointer = self.in_model(pos);
             let [x, y] = [0, 1].map(|axis| pointer[axis] + offset[axis]);
-            self.events.extend(self.model.move_to(x, y, pointer_kind(self.aloud)));
+            self.events
+                .extend(self.model.move_to(x, y, pointer_kind(self.aloud)));
         }
     }
 
     fn in_model(&self, pos: Pos2) -> [f64; 2] {
-        let to_layer = self.ui.ctx().layer_transform_from_global(self.ui.layer_id());
+        let to_layer = self
+            .ui
+            .ctx()
+            .layer_transform_from_global(self.ui.layer_id());
         self.mapping.to_model(to_layer.unwrap_or_default() * pos)
     }
 }
 
 fn step_size(modifiers: Modifiers) -> StepSize {
-    if modifiers.shift { StepSize::Fine } else { StepSize::Normal }
+    if modifiers.shift {
+        StepSize::Fine
+    } else {
+        StepSize::Normal
+    }
 }
 
 /// Arrows go by meaning, so that a numpad's work. WASD goes by place, so that it is ZQSD on AZERTY.

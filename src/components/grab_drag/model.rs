@@ -169,7 +169,9 @@ impl GrabDragModel {
             return None;
         }
         self.hold();
-        self.learned.grab.fetch_or(input == InputKind::Keyboard, Relaxed);
+        self.learned
+            .grab
+            .fetch_or(input == InputKind::Keyboard, Relaxed);
         Some(GrabDragEvent::Grabbed { input })
     }
 
@@ -198,7 +200,11 @@ impl GrabDragModel {
         size: StepSize,
         input: InputKind,
     ) -> Vec<GrabDragEvent> {
-        self.push(direction, held_keys::step(&self.options.keyboard, size), input)
+        self.push(
+            direction,
+            held_keys::step(&self.options.keyboard, size),
+            input,
+        )
     }
 
     /// Moves a grabbed object as near to a place as its axis, snap and bounds allow. It bumps once
@@ -209,7 +215,13 @@ impl GrabDragModel {
             let moves = !wanted[axis].is_nan() && tidy(wanted[axis]) != tidy(self.position[axis]);
             // An edge that lies off the grid can still be reached.
             let is_inside = self.edge_at(axis, wanted[axis]).is_none();
-            moves.then(|| if is_inside { self.snapped(wanted[axis]) } else { wanted[axis] })
+            moves.then(|| {
+                if is_inside {
+                    self.snapped(wanted[axis])
+                } else {
+                    wanted[axis]
+                }
+            })
         });
         self.go(goal, input)
     }
@@ -217,14 +229,26 @@ impl GrabDragModel {
     /// Lists the object's state under `id`, to be read, saved or restored.
     pub fn elements(&mut self, id: &str, elements: &mut Elements<'_>) {
         elements
-            .add(id, "GrabDrag", "An object that is grabbed, moved and released.")
-            .checked("enabled", "Whether it can be grabbed.", self.enabled, |enabled| {
-                self.enabled = enabled;
-                self.restore_grabbed(enabled && self.is_grabbed())
-            })
-            .checked("grabbed", "Whether it is held.", self.is_grabbed(), |grabbed| {
-                self.restore_grabbed(grabbed)
-            })
+            .add(
+                id,
+                "GrabDrag",
+                "An object that is grabbed, moved and released.",
+            )
+            .checked(
+                "enabled",
+                "Whether it can be grabbed.",
+                self.enabled,
+                |enabled| {
+                    self.enabled = enabled;
+                    self.restore_grabbed(enabled && self.is_grabbed())
+                },
+            )
+            .checked(
+                "grabbed",
+                "Whether it is held.",
+                self.is_grabbed(),
+                |grabbed| self.restore_grabbed(grabbed),
+            )
             .checked("x", "Its centre, growing rightward.", self.x(), |x| {
                 self.set_position(x, self.y())
             })
@@ -232,10 +256,22 @@ impl GrabDragModel {
                 self.set_position(self.x(), y)
             });
         let id = format!("{id}.cues");
-        let mut cues = elements.add(id, "GrabDragCues", "What has been learned with the keyboard.");
+        let mut cues = elements.add(
+            id,
+            "GrabDragCues",
+            "What has been learned with the keyboard.",
+        );
         for (name, docs, flag) in [
-            ("learned_grab", "Whether the grab cue has retired.", &self.learned.grab),
-            ("learned_drag", "Whether the drag cue has retired.", &self.learned.drag),
+            (
+                "learned_grab",
+                "Whether the grab cue has retired.",
+                &self.learned.grab,
+            ),
+            (
+                "learned_drag",
+                "Whether the drag cue has retired.",
+                &self.learned.drag,
+            ),
         ] {
             cues = cues.checked(name, docs, flag.load(Relaxed), |learned| {
                 flag.store(learned, Relaxed);
@@ -258,7 +294,10 @@ impl GrabDragModel {
 
     /// Moves by whatever the held keys have earned up to `now`.
     pub(super) fn advance(&mut self, now: Duration) -> Vec<GrabDragEvent> {
-        match self.keys.advance(now, &self.options.keyboard, self.options.snap) {
+        match self
+            .keys
+            .advance(now, &self.options.keyboard, self.options.snap)
+        {
             Some(distance) => self.shift(self.keys.heading(), distance, InputKind::Keyboard),
             None => Vec::new(),
         }
@@ -305,8 +344,15 @@ impl GrabDragModel {
     }
 
     /// A fresh push, which bumps even if the last one did.
-    fn push(&mut self, direction: MoveDirection, distance: f64, input: InputKind) -> Vec<GrabDragEvent> {
-        self.touching = self.touching.map(|edge| edge.filter(|edge| *edge != direction));
+    fn push(
+        &mut self,
+        direction: MoveDirection,
+        distance: f64,
+        input: InputKind,
+    ) -> Vec<GrabDragEvent> {
+        self.touching = self
+            .touching
+            .map(|edge| edge.filter(|edge| *edge != direction));
         self.shift(direction.unit(), distance, input)
     }
 
@@ -317,7 +363,11 @@ impl GrabDragModel {
                 let to = self.snapped(from + sign * distance);
                 // A step shorter than the snap must not be rounded away.
                 let is_undone = (tidy(to) - tidy(from)) * sign <= 0.0;
-                if is_undone { to + sign * self.options.snap } else { to }
+                if is_undone {
+                    to + sign * self.options.snap
+                } else {
+                    to
+                }
             })
         });
         self.go(goal, input)
@@ -341,7 +391,9 @@ impl GrabDragModel {
             }
         }
         if self.position != from {
-            self.learned.drag.fetch_or(input == InputKind::Keyboard, Relaxed);
+            self.learned
+                .drag
+                .fetch_or(input == InputKind::Keyboard, Relaxed);
             let [x, y] = self.position;
             events.insert(0, GrabDragEvent::Moved { x, y, input });
         }
@@ -352,7 +404,9 @@ impl GrabDragModel {
     fn edge_at(&self, axis: usize, value: f64) -> Option<MoveDirection> {
         let (min, max) = self.options.bounds.along(axis);
         let [low, high] = EDGES[axis];
-        (value <= min).then_some(low).or((value >= max).then_some(high))
+        (value <= min)
+            .then_some(low)
+            .or((value >= max).then_some(high))
     }
 
     fn snapped(&self, value: f64) -> f64 {

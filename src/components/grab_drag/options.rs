@@ -318,10 +318,22 @@ impl GrabDragOptions {
         ] {
             check_within(path, length, MIN_STEP, MAX_LENGTH)?;
         }
-        check_within("keyboard.repeat_delay_ms", keyboard.repeat_delay_ms, 0, 10_000)?;
-        check_within("keyboard.repeat_interval_ms", keyboard.repeat_interval_ms, 10, 10_000)?;
+        check_within(
+            "keyboard.repeat_delay_ms",
+            keyboard.repeat_delay_ms,
+            0,
+            10_000,
+        )?;
+        check_within(
+            "keyboard.repeat_interval_ms",
+            keyboard.repeat_interval_ms,
+            10,
+            10_000,
+        )?;
         check_within("cues.grab.offset", self.cues.grab.offset, 0.0, 200.0)?;
         check_within("cues.drag.offset", self.cues.drag.offset, 0.0, 200.0)?;
-        self.hit_areas.check().map_err(|error| error.under("hit_areas"))
+        self.hit_areas
+            .check()
+            .map_err(|error| error.under("hit_areas"))
     }
 }

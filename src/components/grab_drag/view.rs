@@ -143,7 +143,10 @@ impl<'a> GrabDrag<'a> {
         }
         if ui.ctx().has_accesskit_node(id) {
             // Worded apart, since an app's phrase may use the context, which the builder locks.
-            let mut node = ui.ctx().accesskit_node_builder(id, |node| node.clone()).unwrap_or_default();
+            let mut node = ui
+                .ctx()
+                .accesskit_node_builder(id, |node| node.clone())
+                .unwrap_or_default();
             wording.describe(&mut node, aloud);
             set_bounds(&mut node, rect);
             ui.ctx().accesskit_node_builder(id, |slot| *slot = node);
@@ -164,7 +167,9 @@ impl<'a> GrabDrag<'a> {
         let area = self.area.unwrap_or_else(|| {
             let sides = [0, 1].map(|axis| bounds.along(axis));
             let sides = Vec2::from(sides.map(|(min, max)| (max - min).min(LONGEST_SIDE) as f32));
-            ui.allocate_space(sides + self.size).1.shrink2(self.size / 2.0)
+            ui.allocate_space(sides + self.size)
+                .1
+                .shrink2(self.size / 2.0)
         });
         Mapping { bounds, area }
     }
@@ -200,10 +205,26 @@ fn paint_state(ui: &Ui, response: &Response, model: &GrabDragModel, aloud: &Alou
 /// A ball with a grip, which lifts when grabbed.
 fn paint_ball(ui: &mut Ui, state: GrabState) {
     let (painter, selection) = (ui.painter(), ui.visuals().selection);
-    let (centre, radius) = (ui.max_rect().center(), ui.max_rect().size().min_elem() / 2.0);
-    let radius = radius * if state == GrabState::Grabbed { 0.96 } else { 0.9 };
-    let lift = if state == GrabState::Grabbed { 3.0 } else { 1.5 };
-    painter.circle_filled(centre + vec2(0.0, lift), radius, egui::Color32::from_black_alpha(50));
+    let (centre, radius) = (
+        ui.max_rect().center(),
+        ui.max_rect().size().min_elem() / 2.0,
+    );
+    let radius = radius
+        * if state == GrabState::Grabbed {
+            0.96
+        } else {
+            0.9
+        };
+    let lift = if state == GrabState::Grabbed {
+        3.0
+    } else {
+        1.5
+    };
+    painter.circle_filled(
+        centre + vec2(0.0, lift),
+        radius,
+        egui::Color32::from_black_alpha(50),
+    );
     painter.circle(centre, radius, selection.bg_fill, Stroke::NONE);
     for column in [-0.5, 0.5] {
         for row in [-1.0, 0.0, 1.0] {

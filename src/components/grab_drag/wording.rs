@@ -62,7 +62,10 @@ impl Wording<'_> {
             let description = if position.is_empty() {
                 self.help(aloud)
             } else {
-                locale.format("grab-drag-idle-description", &[("position", position.into()), help])
+                locale.format(
+                    "grab-drag-idle-description",
+                    &[("position", position.into()), help],
+                )
             };
             node.set_role(Role::Button);
             node.set_description(&*description);
@@ -77,8 +80,9 @@ impl Wording<'_> {
         }
         for (id, direction) in (0..).zip(MoveDirection::ALL) {
             if self.model.options().axis.allows(direction) {
-                let name = locale.format("grab-drag-move", &[("direction", side(direction).into())]);
-                let description = name.to_string().into();
+                let name =
+                    locale.format("grab-drag-move", &[("direction", side(direction).into())]);
+                let description = name.to_string();
                 node.push_custom_action(CustomAction { id, description });
             }
         }
@@ -91,7 +95,9 @@ impl Wording<'_> {
         if input == InputKind::Keyboard && !self.model.has_learned_drag() {
             let hint = SpokenResponse::new().with_hint(self.help(aloud));
             let hint = Utterance::response(self.id("hint"), hint).with_source(self.element);
-            aloud.speech_mut().add(QueueKind::Voice, hint.with_priority(Priority::LOW));
+            aloud
+                .speech_mut()
+                .add(QueueKind::Voice, hint.with_priority(Priority::LOW));
         }
     }
 
@@ -166,7 +172,9 @@ impl Wording<'_> {
             phrase.filter(|_| options.axis.frees(axis))
         };
         let place = match (region(0), region(1)) {
-            (Some(x), Some(y)) => Some(locale.format("grab-drag-place", &[("x", x.into()), ("y", y.into())])),
+            (Some(x), Some(y)) => {
+                Some(locale.format("grab-drag-place", &[("x", x.into()), ("y", y.into())]))
+            }
             (x, y) => x.or(y),
         };
         if !options.speech.coordinates {
@@ -188,7 +196,11 @@ impl Wording<'_> {
     /// A coordinate with as many places as the steps and the snap have.
     fn rounded(&self, value: f64) -> Number {
         let options = self.model.options();
-        let lengths = [options.keyboard.step, options.keyboard.shift_step, options.snap];
+        let lengths = [
+            options.keyboard.step,
+            options.keyboard.shift_step,
+            options.snap,
+        ];
         let is_whole = |scaled: f64| (scaled - scaled.round()).abs() < 1e-7;
         let scale = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5]
             .into_iter()
@@ -217,6 +229,9 @@ fn bump(edges: &[MoveDirection], locale: &Locale) -> Option<Phrase> {
             let corner = format!("{}-{}", side(y), side(x));
             locale.format("grab-drag-corner", &[("corner", corner.into())])
         }
-        _ => locale.format("grab-drag-edge", &[("edge", side(upright.or(across)?).into())]),
+        _ => locale.format(
+            "grab-drag-edge",
+            &[("edge", side(upright.or(across)?).into())],
+        ),
     })
 }

@@ -153,7 +153,11 @@ pub(super) fn read_numeral(text: &str, locale: &Locale) -> Result<String, Keypad
 
 /// Engines are silent on a lone minus and on a point with no digit after it, so those become words.
 pub(super) fn describe_numeral(numeral: &str, locale: &Locale) -> Phrase {
-    let point = if locale.decimal_separator() == '.' { "point" } else { "comma" };
+    let point = if locale.decimal_separator() == '.' {
+        "point"
+    } else {
+        "comma"
+    };
     let point = ("point", point.into());
     match numeral.split_once('.') {
         None if numeral == "-" => locale.text("keypad-entry-minus"),

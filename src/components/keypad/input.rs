@@ -52,7 +52,14 @@ pub(super) fn commands(
                 }
                 _ => {}
             }
-            after_space_key = matches!(event, Event::Key { key: Key::Space, pressed: true, .. });
+            after_space_key = matches!(
+                event,
+                Event::Key {
+                    key: Key::Space,
+                    pressed: true,
+                    ..
+                }
+            );
         }
     });
     commands
@@ -85,7 +92,10 @@ fn keyboard(event: &Event) -> Vec<Command> {
                 ' ' => Command::Space,
                 other => Command::Type(other),
             };
-            text.chars().filter(|c| !c.is_control()).map(command).collect()
+            text.chars()
+                .filter(|c| !c.is_control())
+                .map(command)
+                .collect()
         }
         Event::Paste(text) => vec![Command::Paste(text.clone())],
         Event::Copy => vec![Command::Copy],

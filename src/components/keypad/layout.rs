@@ -280,7 +280,10 @@ fn check_key(placed: &PlacedKey, earlier: &[PlacedKey]) -> Result<(), String> {
         ("id", Some(id)),
         ("label", key.label()),
         ("name", key.name()),
-        ("characters", Some(key.characters()).filter(|c| !c.is_empty())),
+        (
+            "characters",
+            Some(key.characters()).filter(|c| !c.is_empty()),
+        ),
     ];
     for (field, text) in texts {
         let Some(text) = text else { continue };
@@ -294,7 +297,9 @@ fn check_key(placed: &PlacedKey, earlier: &[PlacedKey]) -> Result<(), String> {
         }
     }
     if id.chars().any(|c| c.is_whitespace() || c.is_control()) {
-        return Err(format!("the key id {id:?} has a space or a control character"));
+        return Err(format!(
+            "the key id {id:?} has a space or a control character"
+        ));
     }
     for (axis, field, what) in [(0, "row_span", "rows"), (1, "column_span", "columns")] {
         if placed.extent(axis).is_empty() {

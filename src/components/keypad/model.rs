@@ -170,7 +170,9 @@ impl<A: Accumulator> KeypadModel<A> {
     /// If the layout's keys cannot type `text`, or a validator refuses it. Nothing changes then.
     pub fn set_text(&mut self, text: &str) -> Result<(), Error> {
         if text.len() > MAX_ENTRY {
-            return Err(Error::new(format!("an entry has at most {MAX_ENTRY} bytes")));
+            return Err(Error::new(format!(
+                "an entry has at most {MAX_ENTRY} bytes"
+            )));
         }
         let why = match self.retype(text) {
             Ok(typed) if typed == text => {
@@ -180,7 +182,9 @@ impl<A: Accumulator> KeypadModel<A> {
             Ok(typed) => format!("its keys give {typed:?}"),
             Err(refusal) => refusal.phrase(&Locale::default()).into(),
         };
-        Err(Error::new(format!("the keypad cannot hold {text:?}: {why}")))
+        Err(Error::new(format!(
+            "the keypad cannot hold {text:?}: {why}"
+        )))
     }
 
     /// What the entry means. `None`, never 0, while it is empty or has no digit.
@@ -239,7 +243,10 @@ impl<A: Accumulator> KeypadModel<A> {
             return self.clear();
         }
         let from = if afresh { "" } else { &self.entry };
-        match self.propose(from, key).and_then(|entry| self.validated(entry)) {
+        match self
+            .propose(from, key)
+            .and_then(|entry| self.validated(entry))
+        {
             Ok(text) => {
                 self.keep(text.clone());
                 let key = key.to_owned();
@@ -254,7 +261,10 @@ impl<A: Accumulator> KeypadModel<A> {
     /// Digits of any script count. Both `.` and the locale's separator are the point, and either
     /// minus is the sign. Any other separator is refused.
     pub fn type_character(&mut self, character: char, locale: &Locale) -> KeypadEvent {
-        let own = self.layout.keys().find(|key| key.characters().contains(character));
+        let own = self
+            .layout
+            .keys()
+            .find(|key| key.characters().contains(character));
         let key = match (own, Locale::digit_value(character), character) {
             (Some(key), ..) => key.id().to_owned(),
             (_, Some(digit), _) => digit.to_string(),
@@ -281,7 +291,11 @@ impl<A: Accumulator> KeypadModel<A> {
         if text.len() > MAX_PASTE {
             return self.refuse(KeypadRefusal::Full);
         }
-        match self.accumulator.read(text, locale).and_then(|entry| self.retype(&entry)) {
+        match self
+            .accumulator
+            .read(text, locale)
+            .and_then(|entry| self.retype(&entry))
+        {
             Ok(text) => {
                 self.keep(text.clone());
                 KeypadEvent::Pasted { text }

@@ -169,7 +169,9 @@ impl KeypadOptions {
         check_within("keys.gap", self.keys.gap, 0.0, 100.0)?;
         check_within("keys.font_size", self.keys.font_size, 6.0, 200.0)?;
         check_within("display.font_size", self.display.font_size, 6.0, 200.0)?;
-        self.hit_areas.check().map_err(|error| error.under("hit_areas"))
+        self.hit_areas
+            .check()
+            .map_err(|error| error.under("hit_areas"))
     }
 
     pub(super) fn resolved_layout(&self) -> KeypadLayout {

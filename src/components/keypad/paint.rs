@@ -26,7 +26,10 @@ pub(super) struct Metrics {
 
 impl Metrics {
     pub(super) fn new(options: &KeypadOptions, layout: &KeypadLayout) -> Self {
-        let (cell, gap) = (vec2(options.keys.width, options.keys.height), options.keys.gap);
+        let (cell, gap) = (
+            vec2(options.keys.width, options.keys.height),
+            options.keys.gap,
+        );
         let counts = vec2(layout.column_count() as f32, layout.row_count() as f32);
         let display = &options.display;
         Self {
@@ -51,13 +54,17 @@ impl Metrics {
     pub(super) fn key_rect(&self, origin: Pos2, placed: &PlacedKey) -> Rect {
         let pitch = self.cell + Vec2::splat(self.gap);
         let [row, column] = placed.cell.map(|index| index as f32);
-        let span = vec2(placed.key.column_span() as f32, placed.key.row_span() as f32);
+        let span = vec2(
+            placed.key.column_span() as f32,
+            placed.key.row_span() as f32,
+        );
         let min = origin + vec2(0.0, self.keys_top()) + vec2(column, row) * pitch;
         Rect::from_min_size(min, span * pitch - Vec2::splat(self.gap))
     }
 
     fn keys_top(&self) -> f32 {
-        self.display_height.map_or(0.0, |height| height + SECTION_GAP)
+        self.display_height
+            .map_or(0.0, |height| height + SECTION_GAP)
     }
 }
 
@@ -84,18 +91,35 @@ pub(super) fn key(ui: &Ui, rect: Rect, look: &KeyLook) {
     } else if look.is_digit {
         (widget.weak_bg_fill, widget.text_color())
     } else {
-        (widget.weak_bg_fill.lerp_to_gamma(accent, 0.16), widget.text_color())
+        (
+            widget.weak_bg_fill.lerp_to_gamma(accent, 0.16),
+            widget.text_color(),
+        )
     };
     let painter = ui.painter();
-    painter.rect(rect, widget.corner_radius, fill, widget.bg_stroke, StrokeKind::Inside);
+    painter.rect(
+        rect,
+        widget.corner_radius,
+        fill,
+        widget.bg_stroke,
+        StrokeKind::Inside,
+    );
     let size = look.font_size.min(rect.height() * 0.8);
     match &look.label {
         Some(label) => {
             // A lone separator is a speck at the size of a digit.
             let is_mark = matches!(&**label, "." | "," | "\u{66b}");
-            let (size, lift) = if is_mark { (size * 1.5, size * 0.3) } else { (size, 0.0) };
+            let (size, lift) = if is_mark {
+                (size * 1.5, size * 0.3)
+            } else {
+                (size, 0.0)
+            };
             let galley = fitted(painter, label, size, rect.width() - 8.0, ink);
-            painter.galley(rect.center() - galley.size() / 2.0 - vec2(0.0, lift), galley, ink);
+            painter.galley(
+                rect.center() - galley.size() / 2.0 - vec2(0.0, lift),
+                galley,
+                ink,
+            );
         }
         None => backspace(painter, rect.center(), size.min(rect.width() * 0.6), ink),
     }
@@ -105,8 +129,17 @@ pub(super) fn key(ui: &Ui, rect: Rect, look: &KeyLook) {
 fn backspace(painter: &Painter, center: Pos2, size: f32, ink: Color32) {
     let at = |x: f32, y: f32| center + vec2(x, y) * size;
     let stroke = Stroke::new((size / 12.0).max(1.0), ink);
-    let outline = [(-0.62, 0.0), (-0.26, -0.4), (0.56, -0.4), (0.56, 0.4), (-0.26, 0.4)];
-    painter.add(Shape::closed_line(outline.map(|(x, y)| at(x, y)).to_vec(), stroke));
+    let outline = [
+        (-0.62, 0.0),
+        (-0.26, -0.4),
+        (0.56, -0.4),
+        (0.56, 0.4),
+        (-0.26, 0.4),
+    ];
+    painter.add(Shape::closed_line(
+        outline.map(|(x, y)| at(x, y)).to_vec(),
+        stroke,
+    ));
     painter.line_segment([at(-0.06, -0.17), at(0.28, 0.17)], stroke);
     painter.line_segment([at(-0.06, 0.17), at(0.28, -0.17)], stroke);
 }
@@ -148,7 +181,11 @@ pub(super) fn display(ui: &Ui, rect: Rect, look: &DisplayLook<'_>) {
     );
     if look.selected {
         let text_rect = Rect::from_min_size(corner, galley.size());
-        painter.rect_filled(text_rect.expand2(vec2(3.0, 1.0)), 3, visuals.selection.bg_fill);
+        painter.rect_filled(
+            text_rect.expand2(vec2(3.0, 1.0)),
+            3,
+            visuals.selection.bg_fill,
+        );
     }
     painter.galley(corner, galley, ink);
 }

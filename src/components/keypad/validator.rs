@@ -99,7 +99,11 @@ impl Reach {
         }
         Self {
             digits,
-            places: if layout.has(KeypadKey::POINT) { places } else { 0 },
+            places: if layout.has(KeypadKey::POINT) {
+                places
+            } else {
+                0
+            },
             signed: layout.has(KeypadKey::SIGN),
         }
     }

@@ -98,7 +98,10 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
 
         // Children must be described after their parent, and in reading order.
         self.describe(ui, id, rect);
-        let parts = UiBuilder::new().id_salt(id).max_rect(whole).accessibility_parent(id);
+        let parts = UiBuilder::new()
+            .id_salt(id)
+            .max_rect(whole)
+            .accessibility_parent(id);
         let parts = ui.new_child(parts);
         if let Some(display) = metrics.display_rect(rect.min) {
             self.show_display(&parts, id, display);
@@ -116,7 +119,9 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
     fn key_areas(&self, ui: &Ui, metrics: &Metrics, origin: Pos2) -> Vec<KeyArea> {
         let area = |placed| {
             let rect = metrics.key_rect(origin, placed);
-            let hit = self.aloud.hit_rect(ui, rect, &self.model.options().hit_areas);
+            let hit = self
+                .aloud
+                .hit_rect(ui, rect, &self.model.options().hit_areas);
             KeyArea { rect, hit }
         };
         self.model.layout().placed_keys().iter().map(area).collect()
@@ -289,7 +294,11 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
                     node.set_disabled();
                 }
             });
-            let part = if key.id() == KeypadKey::POINT { "point" } else { key.id() };
+            let part = if key.id() == KeypadKey::POINT {
+                "point"
+            } else {
+                key.id()
+            };
             let element = format!("{}.key.{part}", self.element);
             self.aloud.tag_voiced(ui.ctx(), id, &element);
         }
@@ -300,7 +309,10 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
             return None;
         }
         match self.model.refusal() {
-            Some(refusal) => Some((refusal.phrase(self.aloud.locale()), ui.visuals().error_fg_color)),
+            Some(refusal) => Some((
+                refusal.phrase(self.aloud.locale()),
+                ui.visuals().error_fg_color,
+            )),
             None => Some((self.host.as_ref()?.note.clone(), ui.visuals().text_color())),
         }
     }
@@ -311,7 +323,9 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
             return 0.0;
         }
         let height = |text: &str, color| paint::message(ui, text, width, color).size().y;
-        let needed = self.message(ui).map_or(0.0, |(text, color)| height(&text, color));
+        let needed = self
+            .message(ui)
+            .map_or(0.0, |(text, color)| height(&text, color));
         SECTION_GAP + needed.max(height("\n", egui::Color32::PLACEHOLDER)).ceil()
     }
 

@@ -3,9 +3,7 @@
 use egui::{Align, Layout, Rect, Ui, Vec2, pos2, vec2};
 use serde_json::json;
 
-use crate::{
-    Aloud, Elements, Error, GrabDrag, GrabDragModel, GrabDragOptions, Story, StoryInfo,
-};
+use crate::{Aloud, Elements, Error, GrabDrag, GrabDragModel, GrabDragOptions, Story, StoryInfo};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -72,7 +70,10 @@ impl Story for BallStory {
             ui.add_space(16.0);
             let (_, table) = ui.allocate_space(AREA + Vec2::splat(BALL + 8.0));
             let bounds = &self.0.options().bounds;
-            let units = vec2((bounds.max_x - bounds.min_x) as f32, (bounds.max_y - bounds.min_y) as f32);
+            let units = vec2(
+                (bounds.max_x - bounds.min_x) as f32,
+                (bounds.max_y - bounds.min_y) as f32,
+            );
             let scale = (AREA / units.max(Vec2::splat(1e-6))).min_elem();
             let area = Rect::from_center_size(table.center(), units * scale);
             super::paint_table(ui, area.expand(BALL / 2.0 + 4.0));
@@ -90,20 +91,30 @@ impl Story for BallStory {
 /// Dots where the ball snaps, or every 20 units, which make a small move easy to see.
 fn paint_grid(ui: &Ui, area: Rect, options: &GrabDragOptions) {
     const MOST_DOTS: f64 = 40.0;
-    let pitch = if options.snap > 0.0 { options.snap } else { 20.0 };
+    let pitch = if options.snap > 0.0 {
+        options.snap
+    } else {
+        20.0
+    };
     let shares = |min: f64, max: f64| -> Vec<f32> {
         if max <= min || (max - min) / pitch > MOST_DOTS {
             return Vec::new();
         }
         let multiples = (min / pitch).ceil() as i64..=(max / pitch).floor() as i64;
-        multiples.map(|n| ((n as f64 * pitch - min) / (max - min)) as f32).collect()
+        multiples
+            .map(|n| ((n as f64 * pitch - min) / (max - min)) as f32)
+            .collect()
     };
     let bounds = &options.bounds;
     let color = ui.visuals().weak_text_color().gamma_multiply(0.45);
     for y in shares(bounds.min_y, bounds.max_y) {
         for x in shares(bounds.min_x, bounds.max_x) {
-            let dot = pos2(area.left() + x * area.width(), area.top() + y * area.height());
-            ui.painter().rect_filled(Rect::from_center_size(dot, Vec2::splat(2.0)), 0, color);
+            let dot = pos2(
+                area.left() + x * area.width(),
+                area.top() + y * area.height(),
+            );
+            ui.painter()
+                .rect_filled(Rect::from_center_size(dot, Vec2::splat(2.0)), 0, color);
         }
     }
 }

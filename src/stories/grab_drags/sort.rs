@@ -11,9 +11,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use crate::{
-    Aloud, DragBounds, DragPoint, Elements, Error, GrabDrag, GrabDragEvent, GrabDragKeyboardOptions,
-    GrabDragModel, GrabDragOptions, Locale, Phrase, Priority, ReleaseCause, Story, StoryInfo,
-    Utterance,
+    Aloud, DragBounds, DragPoint, Elements, Error, GrabDrag, GrabDragEvent,
+    GrabDragKeyboardOptions, GrabDragModel, GrabDragOptions, Locale, Phrase, Priority,
+    ReleaseCause, Story, StoryInfo, Utterance,
 };
 
 const ID: &str = "grab-drag-sort";
@@ -74,7 +74,10 @@ impl Story for SortStory {
 
     fn info() -> StoryInfo {
         super::grab_drag_info(ID)
-            .with_preset("long-steps", json!({ "keyboard": { "step": 140, "shift_step": 20 } }))
+            .with_preset(
+                "long-steps",
+                json!({ "keyboard": { "step": 140, "shift_step": 20 } }),
+            )
             .with_preset("separate-cues", json!({ "share_cues": false }))
             .with_usage(USAGE)
     }
@@ -94,7 +97,11 @@ impl Story for SortStory {
             }
             shapes.push(shape);
         }
-        let boxes = if seed.is_multiple_of(2) { [1, 2, 0] } else { [2, 0, 1] };
+        let boxes = if seed.is_multiple_of(2) {
+            [1, 2, 0]
+        } else {
+            [2, 0, 1]
+        };
         Ok(Self { shapes, boxes })
     }
 
@@ -123,7 +130,11 @@ impl Story for SortStory {
     fn elements(&mut self, elements: &mut Elements<'_>) {
         elements
             .add(ID, "Sorting", "Three shapes, and a box for each.")
-            .read_only("sorted", "How many shapes rest in their own box.", self.sorted());
+            .read_only(
+                "sorted",
+                "How many shapes rest in their own box.",
+                self.sorted(),
+            );
         for (name, shape) in SHAPES.into_iter().zip(&mut self.shapes) {
             shape.elements(&format!("{ID}.{name}"), elements);
         }
@@ -155,18 +166,31 @@ impl SortStory {
             pos2(x - reach, area.top() + BOX_TOP as f32),
             pos2(x + reach, area.bottom() + 62.0),
         );
-        let is_target = |shape: &GrabDragModel| shape.is_grabbed() && box_under(shape) == Some(column);
+        let is_target =
+            |shape: &GrabDragModel| shape.is_grabbed() && box_under(shape) == Some(column);
         let visuals = ui.visuals();
         let border = if self.shapes.iter().any(is_target) {
             Stroke::new(3.0, visuals.selection.bg_fill)
         } else {
             visuals.widgets.inactive.bg_stroke
         };
-        ui.painter().rect(rect, 8, visuals.extreme_bg_color, border, StrokeKind::Inside);
+        ui.painter().rect(
+            rect,
+            8,
+            visuals.extreme_bg_color,
+            border,
+            StrokeKind::Inside,
+        );
         let slot = pos2(x, area.top() + RESTING_Y as f32);
         let slot = Rect::from_center_size(slot, Vec2::splat(SHAPE_SIZE));
         let outline = Stroke::new(1.5, visuals.weak_text_color());
-        paint_shape(ui.painter(), self.boxes[column], slot, Color32::TRANSPARENT, outline);
+        paint_shape(
+            ui.painter(),
+            self.boxes[column],
+            slot,
+            Color32::TRANSPARENT,
+            outline,
+        );
 
         let caption = rect.shrink(5.0).with_min_y(area.bottom() + 25.0);
         let layout = Layout::centered_and_justified(egui::Direction::TopDown);
@@ -192,11 +216,15 @@ impl SortStory {
             .with_position_phrase(position)
             .show(ui, |ui, _| {
                 let fill = ui.visuals().selection.bg_fill;
-                paint_shape(ui.painter(), index, ui.max_rect(), fill, Stroke::new(1.5, fill));
+                paint_shape(
+                    ui.painter(),
+                    index,
+                    ui.max_rect(),
+                    fill,
+                    Stroke::new(1.5, fill),
+                );
             });
-        let is_drop = |event: &GrabDragEvent| {
-            matches!(event, GrabDragEvent::Released { cause, .. } if *cause != ReleaseCause::Reset)
-        };
+        let is_drop = |event: &GrabDragEvent| matches!(event, GrabDragEvent::Released { cause, .. } if *cause != ReleaseCause::Reset);
         if shown.inner.iter().any(is_drop) {
             self.settle(index, aloud);
         }
@@ -212,17 +240,27 @@ impl SortStory {
             return;
         };
         let belongs = self.boxes[column] == index;
-        let (x, y) = if belongs { (COLUMNS[column], RESTING_Y) } else { (COLUMNS[index], START_Y) };
+        let (x, y) = if belongs {
+            (COLUMNS[column], RESTING_Y)
+        } else {
+            (COLUMNS[index], START_Y)
+        };
         if self.shapes[index].set_position(x, y).is_err() {
             return;
         }
         let locale = aloud.locale();
         let verdict = if belongs {
-            locale.format("grab-drag-sort-right", &[("progress", self.progress(locale).into())])
+            locale.format(
+                "grab-drag-sort-right",
+                &[("progress", self.progress(locale).into())],
+            )
         } else {
             let shape = locale.label(&self.shapes[index].options().name);
             let name = box_name(self.boxes[column], locale);
-            locale.format("grab-drag-sort-wrong", &[("shape", shape.into()), ("box", name.into())])
+            locale.format(
+                "grab-drag-sort-wrong",
+                &[("shape", shape.into()), ("box", name.into())],
+            )
         };
         say(aloud, verdict);
     }
@@ -239,7 +277,9 @@ fn say(aloud: &mut Aloud, text: Phrase) {
 }
 
 fn column_at(x: f64) -> Option<usize> {
-    COLUMNS.iter().position(|centre| (x - centre).abs() <= BOX_HALF_WIDTH)
+    COLUMNS
+        .iter()
+        .position(|centre| (x - centre).abs() <= BOX_HALF_WIDTH)
 }
 
 fn box_under(shape: &GrabDragModel) -> Option<usize> {
@@ -253,8 +293,17 @@ fn box_name(shape: usize, locale: &Locale) -> Phrase {
 fn paint_shape(painter: &Painter, shape: usize, rect: Rect, fill: Color32, stroke: Stroke) {
     let rect = rect.shrink(3.0);
     painter.add(match SHAPES[shape] {
-        "circle" => egui::epaint::CircleShape { center: rect.center(), radius: rect.width() / 2.0, fill, stroke }.into(),
-        "square" => egui::epaint::RectShape::new(rect.shrink(1.0), 4, fill, stroke, StrokeKind::Middle).into(),
+        "circle" => egui::epaint::CircleShape {
+            center: rect.center(),
+            radius: rect.width() / 2.0,
+            fill,
+            stroke,
+        }
+        .into(),
+        "square" => {
+            egui::epaint::RectShape::new(rect.shrink(1.0), 4, fill, stroke, StrokeKind::Middle)
+                .into()
+        }
         _ => {
             let corners = vec![rect.center_top(), rect.right_bottom(), rect.left_bottom()];
             Shape::convex_polygon(corners, fill, stroke)

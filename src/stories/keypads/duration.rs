@@ -70,9 +70,10 @@ impl Accumulator for MinutesAndSeconds {
                 let arguments = [("minutes", minutes.into()), ("seconds", seconds.into())];
                 locale.format("keypad-duration-both", &arguments)
             }
-            None if entry.ends_with(COLON) => {
-                locale.format("keypad-duration-awaiting-seconds", &[("minutes", minutes.into())])
-            }
+            None if entry.ends_with(COLON) => locale.format(
+                "keypad-duration-awaiting-seconds",
+                &[("minutes", minutes.into())],
+            ),
             None => minutes,
         }
     }
@@ -97,7 +98,9 @@ fn parts(entry: &str) -> (u32, Option<u32>) {
 }
 
 fn seconds_below_sixty(entry: &str) -> Result<(), KeypadRefusal> {
-    let digits = entry.split_once(COLON).map_or(0, |(_, seconds)| seconds.len());
+    let digits = entry
+        .split_once(COLON)
+        .map_or(0, |(_, seconds)| seconds.len());
     if digits > 2 || parts(entry).1 >= Some(60) {
         return Err(KeypadRefusal::custom("keypad-duration-refused-seconds"));
     }

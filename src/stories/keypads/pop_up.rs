@@ -75,7 +75,10 @@ impl Story for PopUpStory {
         let (locale, options) = (aloud.locale(), self.0.options());
         let title = RichText::new(locale.label(&options.title)).heading();
         let ends = [("min", options.min), ("max", options.max)];
-        let range = locale.format("keypad-field-range", &ends.map(|(name, end)| (name, Number::from(end).into())));
+        let range = locale.format(
+            "keypad-field-range",
+            &ends.map(|(name, end)| (name, Number::from(end).into())),
+        );
         let centred = Layout::top_down(Align::Center);
         ui.with_layout(centred, |ui| {
             ui.add_space(120.0);

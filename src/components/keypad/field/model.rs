@@ -112,7 +112,10 @@ impl KeypadFieldModel {
         match self.options.unit.as_str() {
             "" => locale.format("keypad-field-value", &[value]),
             id if locale.has(id) => locale.format(id, &[value]),
-            unit => locale.format("keypad-field-value-with-unit", &[value, ("unit", unit.into())]),
+            unit => locale.format(
+                "keypad-field-value-with-unit",
+                &[value, ("unit", unit.into())],
+            ),
         }
     }
 

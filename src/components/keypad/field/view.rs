@@ -120,7 +120,9 @@ impl<'a> KeypadField<'a> {
         let pass = ui.ctx().cumulative_pass_nr();
         if self.model.is_open() {
             ui.data_mut(|data| data.insert_temp(owed, pass));
-        } else if ui.data(|data| data.get_temp::<u64>(owed)).is_some_and(|open| pass <= open + 2)
+        } else if ui
+            .data(|data| data.get_temp::<u64>(owed))
+            .is_some_and(|open| pass <= open + 2)
             && !ui.memory(|memory| memory.allows_interaction(button.layer_id))
         {
             focus.take_silently(ui);
@@ -134,7 +136,12 @@ impl<'a> KeypadField<'a> {
 
     fn range(&self) -> Phrase {
         let options = self.model.options();
-        refusal::range(self.aloud.locale(), "keypad-field-range", options.min, options.max)
+        refusal::range(
+            self.aloud.locale(),
+            "keypad-field-range",
+            options.min,
+            options.max,
+        )
     }
 
     /// The button, and the kind of input that pressed it.
@@ -148,9 +155,13 @@ impl<'a> KeypadField<'a> {
         };
         let response = ui.push_id(self.element, |ui| ui.add(button)).inner;
         let mut clicked = response.clicked_by(PointerButton::Primary);
-        let hit = self.aloud.hit_rect(ui, response.rect, &self.model.options().hit_areas);
+        let hit = self
+            .aloud
+            .hit_rect(ui, response.rect, &self.model.options().hit_areas);
         if hit != response.rect {
-            clicked |= ui.interact(hit, response.id.with("hit"), Sense::CLICK).clicked();
+            clicked |= ui
+                .interact(hit, response.id.with("hit"), Sense::CLICK)
+                .clicked();
         }
         if ui.ctx().has_accesskit_node(response.id) {
             let arguments = [("title", self.title().into()), ("value", value.into())];
@@ -188,10 +199,14 @@ impl<'a> KeypadField<'a> {
             .frame(Frame::NONE)
             .show(ui.ctx(), |ui| {
                 let shade = Color32::from_black_alpha(90);
-                ui.painter().with_clip_rect(stage).rect_filled(stage, 0, shade);
+                ui.painter()
+                    .with_clip_rect(stage)
+                    .rect_filled(stage, 0, shade);
                 let frame = Frame::popup(&style).inner_margin(12);
                 ui.set_style(style);
-                frame.show(ui, |ui| self.show_contents(ui, id, listens)).inner
+                frame
+                    .show(ui, |ui| self.show_contents(ui, id, listens))
+                    .inner
             });
         let dismissed = listens
             && (modal.backdrop_response.clicked()
@@ -212,7 +227,9 @@ impl<'a> KeypadField<'a> {
         // The keypad takes focus at first, and whenever it would otherwise be left with nothing.
         let shown = id.with("shown");
         let pass = ui.ctx().cumulative_pass_nr();
-        let is_settled = ui.data(|data| data.get_temp::<u64>(shown)).is_some_and(|last| last + 1 == pass);
+        let is_settled = ui
+            .data(|data| data.get_temp::<u64>(shown))
+            .is_some_and(|last| last + 1 == pass);
         if !ui.is_sizing_pass() {
             ui.data_mut(|data| data.insert_temp(shown, pass));
         }
@@ -252,12 +269,17 @@ impl<'a> KeypadField<'a> {
                 let text = RichText::new(self.aloud.locale().text(message));
                 let selection = ui.visuals().selection;
                 let button = match choice {
-                    Choice::Commit => Button::new(text.color(selection.stroke.color)).fill(selection.bg_fill),
+                    Choice::Commit => {
+                        Button::new(text.color(selection.stroke.color)).fill(selection.bg_fill)
+                    }
                     Choice::Cancel => Button::new(text),
                 };
                 let response = ui.add_sized(size, button.wrap());
-                self.aloud.tag(ui.ctx(), response.id, &format!("{}.{part}", self.element));
-                if response.clicked_by(PointerButton::Primary) || activation(ui, &response).is_some() {
+                self.aloud
+                    .tag(ui.ctx(), response.id, &format!("{}.{part}", self.element));
+                if response.clicked_by(PointerButton::Primary)
+                    || activation(ui, &response).is_some()
+                {
                     chosen = Some(choice);
                 }
             }
@@ -270,7 +292,10 @@ impl<'a> KeypadField<'a> {
         let locale = self.aloud.locale();
         let value = self.model.display(locale);
         let outcome = |id| {
-            let arguments = [("title", self.title().into()), ("value", value.clone().into())];
+            let arguments = [
+                ("title", self.title().into()),
+                ("value", value.clone().into()),
+            ];
             locale.format(id, &arguments)
         };
         let text = match event {
@@ -307,13 +332,25 @@ fn activation(ui: &Ui, button: &Response) -> Option<InputKind> {
         return None;
     }
     let is_fresh = |event: &Event| {
-        matches!(event, Event::Key { key: Key::Space | Key::Enter, pressed: true, repeat: false, .. })
+        matches!(
+            event,
+            Event::Key {
+                key: Key::Space | Key::Enter,
+                pressed: true,
+                repeat: false,
+                ..
+            }
+        )
     };
     ui.input(|input| {
         if input.has_accesskit_action_request(button.id, Action::Click) {
             Some(InputKind::Assistive)
         } else {
-            input.events.iter().any(is_fresh).then_some(InputKind::Keyboard)
+            input
+                .events
+                .iter()
+                .any(is_fresh)
+                .then_some(InputKind::Keyboard)
         }
     })
 }

@@ -49,14 +49,19 @@ impl KeypadLayout {
         if let Some(format) = parse::<Header>(text)?.format
             && *format.get_ref() != FORMAT
         {
-            let message = format!("this release reads format {FORMAT}, not {}", format.get_ref());
+            let message = format!(
+                "this release reads format {FORMAT}, not {}",
+                format.get_ref()
+            );
             return Err(Error::field("format", message).at(text, format.span()));
         }
         let written = parse::<LayoutFile>(text)?.rows;
         let rows = written.get_ref().iter();
         let rows = rows.map(|row| row.iter().map(|cell| cell.get_ref().0.clone()).collect());
         Self::checked(rows.collect()).map_err(|fault| {
-            let cell = fault.cell.and_then(|[row, column]| written.get_ref().get(row)?.get(column));
+            let cell = fault
+                .cell
+                .and_then(|[row, column]| written.get_ref().get(row)?.get(column));
             Error::from(fault).at(text, cell.map_or(written.span(), Spanned::span))
         })
     }
@@ -85,7 +90,11 @@ impl Serialize for KeypadLayout {
             let placed = self.keys.iter().find(|placed| placed.cell == cell);
             WrittenCell(placed.map(|placed| placed.key.clone()))
         };
-        let row = |row| (0..self.columns).map(|column| cell([row, column])).collect::<Vec<_>>();
+        let row = |row| {
+            (0..self.columns)
+                .map(|column| cell([row, column]))
+                .collect::<Vec<_>>()
+        };
         serializer.collect_seq((0..self.rows).map(row))
     }
 }
