@@ -7,6 +7,9 @@ use crate::language::catalog::{CATEGORIES, Plurals};
 use crate::language::grammar::{self, GENDER};
 use crate::language::syntax::{Entry, Expression};
 
+/// Genders that an adjective may have forms for before any noun has them.
+const USUAL_GENDERS: [&str; 4] = ["masculine", "feminine", "neuter", "common"];
+
 /// Whether `entry` declares a gender or a plural form. A term with only a gender is plain Fluent.
 pub(super) fn is_word(entry: &Entry) -> bool {
     let has_plural = || {
@@ -82,7 +85,7 @@ impl<'a> Grammar<'a> {
             tag: subject.tag,
             needed: needed.collect(),
             categories,
-            features: BTreeSet::new(),
+            features: BTreeSet::from(USUAL_GENDERS),
             inflected: BTreeSet::new(),
             families: BTreeMap::new(),
         };
@@ -195,7 +198,10 @@ impl<'a> Grammar<'a> {
                 "`{id}` has no `.gender`, which the other nouns like it have"
             ));
         }
-        for category in self.needed.iter().filter(|category| !has(category, &[])) {
+        // An adjective may keep its singular for a count, if all of its like do.
+        let is_noun = among_nouns || word.attribute(GENDER).is_some();
+        let applies = |category: &str| is_noun || family.forms.contains_key(&(category, Vec::new()));
+        for category in self.needed.iter().filter(|category| applies(category) && !has(category, &[])) {
             report(format!(
                 "`{id}` is missing the form `.{category}`, which {} needs",
                 self.tag
