@@ -8,6 +8,8 @@ use super::{Locale, Origin};
 pub(crate) struct Missing {
     /// Where the English is.
     pub origin: Origin,
+    /// The English text, as it is written.
+    pub english: String,
     /// The English entry with its comment, as Fluent, ready to be translated.
     pub fluent: String,
 }
@@ -36,7 +38,7 @@ impl Coverage {
         let describe = |entry: &Entry| {
             let comment = entry.comment.lines().map(|line| format!("# {line}\n"));
             Missing {
-                origin: (*entry.origin).clone(),
+                origin: (*entry.origin).clone(), english: entry.written().split_once('=').unwrap_or_default().1.to_owned(),
                 fluent: comment.collect::<String>() + entry.written(),
             }
         };

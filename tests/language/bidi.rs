@@ -118,7 +118,7 @@ fn truncation_keeps_the_beginning() {
 fn buttons_and_pop_ups_are_reordered_too() {
     let text = arabic("AB 12");
     let (button, _) = paint(300.0, |ui| drop(ui.button(&text)));
-    let (area, _) = paint(300.0, |ui| drop(egui::Area::new("a".into()).show(ui.ctx(), |ui| ui.label(&text))));
+    let (area, _) = paint(300.0, |ui| drop(egui::Area::new(ui.make_persistent_id("a")).show(ui.ctx(), |ui| ui.label(&text))));
     assert_eq!([rows(&button), rows(&area)], [[arabic("12 BA")], [arabic("12 BA")]]);
 }
 

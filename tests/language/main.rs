@@ -8,6 +8,7 @@ mod lint;
 mod messages;
 mod numbers;
 mod regions;
+mod reload;
 mod shipped;
 mod voice;
 
