@@ -38,7 +38,13 @@ impl Coverage {
         let describe = |entry: &Entry| {
             let comment = entry.comment.lines().map(|line| format!("# {line}\n"));
             Missing {
-                origin: (*entry.origin).clone(), english: entry.written().split_once('=').unwrap_or_default().1.to_owned(),
+                origin: (*entry.origin).clone(),
+                english: entry
+                    .written()
+                    .split_once('=')
+                    .unwrap_or_default()
+                    .1
+                    .to_owned(),
                 fluent: comment.collect::<String>() + entry.written(),
             }
         };

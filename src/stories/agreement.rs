@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use crate::{
-    Aloud, Elements, Error, Locale, Number, NumberControl, NumberControlModel, NumberControlOptions,
-    Phrase, SpokenResponse, Stories, Story, StoryInfo, Utterance,
+    Aloud, Elements, Error, Locale, Number, NumberControl, NumberControlModel,
+    NumberControlOptions, Phrase, SpokenResponse, Stories, Story, StoryInfo, Utterance,
 };
 
 pub(super) fn add(stories: Stories) -> Stories {
@@ -55,19 +55,30 @@ trait Word: Copy + PartialEq + 'static {
     const ALL: &[(Self, &str)];
 
     fn phrase(self, locale: &Locale) -> Phrase {
-        let name = Self::ALL.iter().find(|(word, _)| *word == self).map_or("", |(_, name)| name);
+        let name = Self::ALL
+            .iter()
+            .find(|(word, _)| *word == self)
+            .map_or("", |(_, name)| name);
         locale.text(&format!("agreement-{}-{name}", Self::KIND))
     }
 }
 
 impl Word for Noun {
     const KIND: &str = "noun";
-    const ALL: &[(Self, &str)] = &[(Self::Dog, "dog"), (Self::House, "house"), (Self::Table, "table")];
+    const ALL: &[(Self, &str)] = &[
+        (Self::Dog, "dog"),
+        (Self::House, "house"),
+        (Self::Table, "table"),
+    ];
 }
 
 impl Word for Colour {
     const KIND: &str = "colour";
-    const ALL: &[(Self, &str)] = &[(Self::Yellow, "yellow"), (Self::Green, "green"), (Self::Blue, "blue")];
+    const ALL: &[(Self, &str)] = &[
+        (Self::Yellow, "yellow"),
+        (Self::Green, "green"),
+        (Self::Blue, "blue"),
+    ];
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -85,7 +96,12 @@ struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { count: 5, max_count: 120, noun: Noun::default(), colour: Colour::default() }
+        Self {
+            count: 5,
+            max_count: 120,
+            noun: Noun::default(),
+            colour: Colour::default(),
+        }
     }
 }
 
@@ -112,7 +128,10 @@ impl Story for Agreement {
             .with_group("language")
             .with_size(440.0, 420.0)
             .with_preset("one", json!({"count": 1, "noun": "house"}))
-            .with_preset("millions", json!({"count": 1_000_000, "max_count": 3_000_000}))
+            .with_preset(
+                "millions",
+                json!({"count": 1_000_000, "max_count": 3_000_000}),
+            )
             .with_usage(USAGE)
             .with_key("ArrowUp", "agreement-key-count")
             .with_key("Space", "agreement-key-word")
@@ -123,7 +142,10 @@ impl Story for Agreement {
             return Err(Error::field("max_count", "must be at least 1"));
         }
         if options.count > options.max_count {
-            return Err(Error::field("count", format!("must be at most `max_count`, {}", options.max_count)));
+            return Err(Error::field(
+                "count",
+                format!("must be at most `max_count`, {}", options.max_count),
+            ));
         }
         let mut count = NumberControlOptions::default();
         count.max = options.max_count.into();
@@ -133,7 +155,11 @@ impl Story for Agreement {
         count.slider.step = Some(1.0);
         count.slider.page_step = Some(10.0);
         count.slider.track.length = 300.0;
-        Ok(Self { count: NumberControlModel::new(count)?, noun: options.noun, colour: options.colour })
+        Ok(Self {
+            count: NumberControlModel::new(count)?,
+            noun: options.noun,
+            colour: options.colour,
+        })
     }
 
     fn ui(&mut self, ui: &mut Ui, aloud: &mut Aloud) {
@@ -143,7 +169,11 @@ impl Story for Agreement {
         Frame::group(ui.style()).inner_margin(12).show(ui, |ui| {
             ui.vertical_centered(|ui| {
                 let words = sentence(count, noun, colour, aloud.locale());
-                let label = ui.add(Label::new(RichText::from(words).size(19.0)).wrap().selectable(false));
+                let label = ui.add(
+                    Label::new(RichText::from(words).size(19.0))
+                        .wrap()
+                        .selectable(false),
+                );
                 aloud.tag(ui.ctx(), label.id, "agreement.sentence");
                 drawing::show(ui, count as usize, noun, colour, aloud.locale().is_rtl());
             });
@@ -162,9 +192,18 @@ impl Story for Agreement {
     }
 
     fn elements(&mut self, elements: &mut Elements<'_>) {
-        let words = sentence(self.count.value(), self.noun, self.colour, elements.locale());
+        let words = sentence(
+            self.count.value(),
+            self.noun,
+            self.colour,
+            elements.locale(),
+        );
         elements
-            .add("agreement", "Agreement", "A sentence about some coloured things.")
+            .add(
+                "agreement",
+                "Agreement",
+                "A sentence about some coloured things.",
+            )
             .field("noun", "What is counted.", &mut self.noun)
             .field("colour", "Its colour.", &mut self.colour)
             .read_only("sentence", "The sentence as shown.", words.to_string());
@@ -177,22 +216,36 @@ fn choose<W: Word>(ui: &mut Ui, aloud: &mut Aloud, chosen: &mut W) -> bool {
     let locale = aloud.locale().clone();
     let title = locale.text(&format!("agreement-choose-{}", W::KIND));
     let mut pressed = false;
-    let group = UiBuilder::new().id_salt(W::KIND).accessibility_role(Role::RadioGroup);
+    let group = UiBuilder::new()
+        .id_salt(W::KIND)
+        .accessibility_role(Role::RadioGroup);
     ui.scope_builder(group, |ui| {
-        ui.ctx().accesskit_node_builder(ui.unique_id(), |node| node.set_label(title.as_str()));
+        ui.ctx()
+            .accesskit_node_builder(ui.unique_id(), |node| node.set_label(title.as_str()));
         ui.spacing_mut().item_spacing = vec2(8.0, 4.0);
         ui.add(Label::new(&title).selectable(false));
         let size = vec2(((ui.available_width() - 16.0) / 3.0).floor(), 30.0);
-        let row = if locale.is_rtl() { Layout::right_to_left(Align::Min) } else { Layout::left_to_right(Align::Min) };
+        let row = if locale.is_rtl() {
+            Layout::right_to_left(Align::Min)
+        } else {
+            Layout::left_to_right(Align::Min)
+        };
         ui.allocate_ui_with_layout(vec2(ui.available_width(), size.y), row, |ui| {
             for (word, name) in W::ALL {
                 let is_chosen = *word == *chosen;
-                let button = ui.add_sized(size, Button::new(word.phrase(&locale)).selected(is_chosen).wrap());
+                let button = ui.add_sized(
+                    size,
+                    Button::new(word.phrase(&locale)).selected(is_chosen).wrap(),
+                );
                 ui.ctx().accesskit_node_builder(button.id, |node| {
                     node.set_role(Role::RadioButton);
                     node.set_toggled(is_chosen.into());
                 });
-                aloud.tag(ui.ctx(), button.id, &format!("agreement.{}.{name}", W::KIND));
+                aloud.tag(
+                    ui.ctx(),
+                    button.id,
+                    &format!("agreement.{}.{name}", W::KIND),
+                );
                 if button.clicked() {
                     (*chosen, pressed) = (*word, true);
                     aloud.emit("agreement", "chosen", || json!({ W::KIND: name }));

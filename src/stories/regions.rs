@@ -10,8 +10,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use crate::{
-    Aloud, Elements, Error, Locale, Number, NumberControl, NumberControlModel, NumberControlOptions,
-    NumberUnit, Phrase, Region, RegionScale, Regions, Stories, Story, StoryInfo, Utterance,
+    Aloud, Elements, Error, Locale, Number, NumberControl, NumberControlModel,
+    NumberControlOptions, NumberUnit, Phrase, Region, RegionScale, Regions, Stories, Story,
+    StoryInfo, Utterance,
 };
 
 pub(super) fn add(stories: Stories) -> Stories {
@@ -116,31 +117,53 @@ impl RegionsStory {
         let (min, max) = self.range();
         let end = |bound: Bound<f64>, open: f64| {
             let (Bound::Included(at) | Bound::Excluded(at)) = bound else {
-                return End { value: open, included: true };
+                return End {
+                    value: open,
+                    included: true,
+                };
             };
-            let value = if self.regions().scale() == RegionScale::Raw { at } else { min * (1.0 - at) + max * at };
-            End { value, included: matches!(bound, Bound::Included(_)) }
+            let value = if self.regions().scale() == RegionScale::Raw {
+                at
+            } else {
+                min * (1.0 - at) + max * at
+            };
+            End {
+                value,
+                included: matches!(bound, Bound::Included(_)),
+            }
         };
         let stretch = |index| {
             let (low, high) = self.regions().bounds(index)?;
             let (mut low, mut high) = (end(low, min), end(high, max));
             if low.value < min {
-                low = End { value: min, included: true };
+                low = End {
+                    value: min,
+                    included: true,
+                };
             }
             if high.value > max {
-                high = End { value: max, included: true };
+                high = End {
+                    value: max,
+                    included: true,
+                };
             }
-            let holds_a_value = low.value < high.value || (low.value == high.value && low.included && high.included);
+            let holds_a_value = low.value < high.value
+                || (low.value == high.value && low.included && high.included);
             holds_a_value.then_some(Stretch { index, low, high })
         };
-        (0..self.regions().list().len()).filter_map(stretch).collect()
+        (0..self.regions().list().len())
+            .filter_map(stretch)
+            .collect()
     }
 
     /// A button that says the region's words, and moves the slider into it.
     fn row(&mut self, ui: &mut Ui, aloud: &mut Aloud, stretch: &Stretch) {
         let locale = aloud.locale().clone();
         let words = locale.label(self.regions().list()[stretch.index].message());
-        let args = [("words", (&words).into()), ("range", stretch.phrase(&locale).into())];
+        let args = [
+            ("words", (&words).into()),
+            ("range", stretch.phrase(&locale).into()),
+        ];
         let button = Button::new(locale.format("regions-row", &args))
             .selected(self.current() == Some(stretch.index))
             .min_size(vec2(ui.available_width(), 26.0));
@@ -152,7 +175,9 @@ impl RegionsStory {
         }
         if button.clicked() {
             // The middle of a stretch is finite, which is all that setting a value asks.
-            let _ = self.control.set_value(stretch.low.value.midpoint(stretch.high.value));
+            let _ = self
+                .control
+                .set_value(stretch.low.value.midpoint(stretch.high.value));
             aloud.emit("regions", "chosen", || json!({"region": stretch.index + 1}));
             aloud.say(Utterance::new("regions.words", words).with_source(element));
             ui.request_repaint();
@@ -175,7 +200,13 @@ impl Story for RegionsStory {
     type Options = Options;
 
     fn info() -> StoryInfo {
-        let even = ["regions-very-low", "regions-low", "regions-medium", "regions-high", "regions-very-high"];
+        let even = [
+            "regions-very-low",
+            "regions-low",
+            "regions-medium",
+            "regions-high",
+            "regions-very-high",
+        ];
         let water = json!([
             {"message": "regions-ice", "to": 0},
             {"message": "regions-cold", "below": 25},
@@ -198,7 +229,9 @@ impl Story for RegionsStory {
     }
 
     fn new(options: &Options, _seed: u64) -> Result<Self, Error> {
-        Ok(Self { control: NumberControlModel::new(control_options(options))? })
+        Ok(Self {
+            control: NumberControlModel::new(control_options(options))?,
+        })
     }
 
     fn set_options(&mut self, options: &Options, _seed: u64) -> Result<(), Error> {
@@ -206,7 +239,11 @@ impl Story for RegionsStory {
     }
 
     fn ui(&mut self, ui: &mut Ui, aloud: &mut Aloud) {
-        ui.add(NumberControl::new("regions.value", &mut self.control, aloud));
+        ui.add(NumberControl::new(
+            "regions.value",
+            &mut self.control,
+            aloud,
+        ));
         let stretches = self.stretches();
         let chart = chart::Chart {
             stretches: &stretches,
@@ -226,10 +263,16 @@ impl Story for RegionsStory {
 
     fn elements(&mut self, elements: &mut Elements<'_>) {
         let (min, max) = self.range();
-        let words = self.regions().phrase(self.control.value(), min, max, elements.locale());
+        let words = self
+            .regions()
+            .phrase(self.control.value(), min, max, elements.locale());
         elements
             .add("regions", "Regions", "Words for stretches of a range.")
-            .read_only("region", "The region that holds the value, counted from 1.", self.current().map(|index| index + 1))
+            .read_only(
+                "region",
+                "The region that holds the value, counted from 1.",
+                self.current().map(|index| index + 1),
+            )
             .read_only("words", "That region's words.", words.map(String::from));
         self.control.elements("regions.value", elements);
     }

@@ -53,6 +53,7 @@ pub(super) struct Inspector {
     description: DescriptionPanel,
     state: StatePanel,
     events: EventsPanel,
+    translations: super::translations_panel::TranslationsPanel,
 }
 
 impl Inspector {
@@ -93,7 +94,7 @@ impl Inspector {
             Tab::State => self.state.ui(ui, bench),
             Tab::Events => self.events.ui(ui, bench),
             Tab::Audit => {}
-            Tab::Translations => {}
+            Tab::Translations => self.translations.ui(ui, bench),
             Tab::Docs => docs_panel::ui(ui, bench),
         }
     }

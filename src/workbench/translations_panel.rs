@@ -37,18 +37,27 @@ impl TranslationsPanel {
     pub(super) fn ui(&mut self, ui: &mut Ui, bench: &mut Bench) {
         let locale = bench.locale().clone();
         self.report.take_if(|(reported, _)| *reported != locale);
-        let (_, report) = self.report.get_or_insert_with(|| (locale.clone(), Report::of(bench)));
+        let (_, report) = self
+            .report
+            .get_or_insert_with(|| (locale.clone(), Report::of(bench)));
         header(ui, bench, &report.coverage);
         if report.rows.is_empty() {
             return kit::empty(ui, &locale.text("translations-complete"));
         }
         let name = locale.text("translations-list");
-        let list = List::new("workbench.translations", &name, report.rows.len()).with_row_height(42.0);
+        let list =
+            List::new("workbench.translations", &name, report.rows.len()).with_row_height(42.0);
         let chosen = self.selected.and_then(|index| report.rows.get(index));
-        let details_height = if chosen.is_some() { (ui.available_height() * 0.4).min(150.0) } else { 0.0 };
+        let details_height = if chosen.is_some() {
+            (ui.available_height() * 0.4).min(150.0)
+        } else {
+            0.0
+        };
         let size = ui.available_size() - egui::vec2(0.0, details_height);
         ui.allocate_ui(size.max(egui::Vec2::ZERO), |ui| {
-            list.show(ui, &mut self.selected, |ui, index| report.rows[index].ui(ui, &locale));
+            list.show(ui, &mut self.selected, |ui, index| {
+                report.rows[index].ui(ui, &locale)
+            });
         });
         if let Some(row) = chosen {
             kit::reading_area(ui, "translation", &locale.text(row.kind), |ui| {
@@ -60,13 +69,19 @@ impl TranslationsPanel {
 
 fn header(ui: &mut Ui, bench: &mut Bench, coverage: &Coverage) {
     let progress = [
-        ("language", bench.languages.native_name(bench.locale().tag()).into()),
+        (
+            "language",
+            bench.languages.native_name(bench.locale().tag()).into(),
+        ),
         ("done", (coverage.total - coverage.missing.len()).into()),
         ("total", coverage.total.into()),
     ];
     kit::heading(ui, &bench.format("translations-progress", &progress));
     let note = match &bench.locales_dir {
-        Some(folder) => bench.format("translations-watching", &[("folder", file_name(folder).into())]),
+        Some(folder) => bench.format(
+            "translations-watching",
+            &[("folder", file_name(folder).into())],
+        ),
         None => bench.text("translations-no-folder"),
     };
     kit::note(ui, &note);
@@ -82,7 +97,10 @@ fn header(ui: &mut Ui, bench: &mut Bench, coverage: &Coverage) {
         let copy = ui.add(Button::new(&bench.text("translations-copy")).with_icon(Icon::Copy));
         kit::tag(&copy, "workbench.translations.copy");
         if copy.clicked() {
-            let entries = coverage.missing.iter().map(|missing| format!("{}\n", missing.fluent));
+            let entries = coverage
+                .missing
+                .iter()
+                .map(|missing| format!("{}\n", missing.fluent));
             bench.copy(ui.ctx(), entries.collect());
         }
     });
@@ -93,10 +111,18 @@ impl Report {
         let mut rows = Vec::new();
         for error in &bench.locales_errors {
             let subject = place(error.file().unwrap_or_default(), error.line());
-            rows.push(Row::new("translations-broken", Tone::Bad, subject, error.message(), error.to_string()));
+            rows.push(Row::new(
+                "translations-broken",
+                Tone::Bad,
+                subject,
+                error.message(),
+                error.to_string(),
+            ));
         }
         for finding in &bench.locales_findings {
-            let is_listed = |error: &crate::Error| error.file() == Some(finding.path()) && error.line().unwrap_or(1) == finding.line();
+            let is_listed = |error: &crate::Error| {
+                error.file() == Some(finding.path()) && error.line().unwrap_or(1) == finding.line()
+            };
             if bench.locales_errors.iter().any(is_listed) {
                 continue;
             }
@@ -105,14 +131,26 @@ impl Report {
                 LintSeverity::Warning => ("translations-warning", Tone::Warning),
             };
             let subject = place(finding.path(), Some(finding.line()));
-            rows.push(Row::new(kind, tone, subject, finding.message(), finding.to_string()));
+            rows.push(Row::new(
+                kind,
+                tone,
+                subject,
+                finding.message(),
+                finding.to_string(),
+            ));
         }
         let coverage = Coverage::of(bench.locale());
         for missing in &coverage.missing {
             let origin = &missing.origin;
             let details = format!("{}:{}\n{}", origin.file(), origin.line(), missing.fluent);
             let subject = origin.message_id().to_owned();
-            rows.push(Row::new("translations-missing", Tone::Accent, subject, &missing.english, details));
+            rows.push(Row::new(
+                "translations-missing",
+                Tone::Accent,
+                subject,
+                &missing.english,
+                details,
+            ));
         }
         Self { coverage, rows }
     }
@@ -122,14 +160,24 @@ impl Report {
 fn place(file: &str, line: Option<usize>) -> String {
     let path = Path::new(file);
     let line = line.map(|line| format!(":{line}")).unwrap_or_default();
-    format!("{}/{}{line}", path.parent().map(file_name).unwrap_or_default(), file_name(path))
+    format!(
+        "{}/{}{line}",
+        path.parent().map(file_name).unwrap_or_default(),
+        file_name(path)
+    )
 }
 
 impl Row {
     fn new(kind: &'static str, tone: Tone, subject: String, text: &str, details: String) -> Self {
         let words: Vec<&str> = text.split_whitespace().collect();
         let brief = words.join(" ").chars().take(BRIEF).collect();
-        Self { kind, tone, subject, brief, details }
+        Self {
+            kind,
+            tone,
+            subject,
+            brief,
+            details,
+        }
     }
 
     fn ui(&self, ui: &mut Ui, locale: &Locale) -> String {
@@ -137,10 +185,18 @@ impl Row {
         ui.spacing_mut().item_spacing.y = 1.0;
         kit::row(ui, |ui| {
             kit::badge(ui, &kind, self.tone);
-            kit::line(ui, RichText::new(&self.subject).font(kit::bold(12.0)), Tone::Plain);
+            kit::line(
+                ui,
+                RichText::new(&self.subject).font(kit::bold(12.0)),
+                Tone::Plain,
+            );
         });
         kit::line(ui, RichText::new(&self.brief).size(12.0), Tone::Weak);
-        let args = [("kind", kind.into()), ("subject", (&self.subject).into()), ("details", (&self.brief).into())];
+        let args = [
+            ("kind", kind.into()),
+            ("subject", (&self.subject).into()),
+            ("details", (&self.brief).into()),
+        ];
         locale.format("translations-row", &args).into()
     }
 }

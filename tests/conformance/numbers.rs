@@ -8,7 +8,9 @@ fn numbers_agree_with_icu() {
         let field = |name: &str| case[name].as_str().ok_or(format!("no `{name}`"));
         let (tag, text) = (field("locale")?, field("text")?);
         let locale = Locale::new(tag).map_err(|error| error.to_string())?;
-        let number: Number = field("number")?.parse().map_err(|error| format!("{error}"))?;
+        let number: Number = field("number")?
+            .parse()
+            .map_err(|error| format!("{error}"))?;
         let written = locale.number(&number);
         if written != text {
             return Err(format!("{number} in {tag} is {text:?}, not {written:?}"));

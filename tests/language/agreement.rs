@@ -7,23 +7,37 @@ use crate::{locale, with};
 fn sentence(locale: &Locale, count: &str, colour: &str, noun: &str) -> String {
     let args = [
         ("count", count.parse::<Number>().unwrap().into()),
-        ("colour", locale.text(&format!("agreement-colour-{colour}")).into()),
-        ("noun", locale.text(&format!("agreement-noun-{noun}")).into()),
+        (
+            "colour",
+            locale.text(&format!("agreement-colour-{colour}")).into(),
+        ),
+        (
+            "noun",
+            locale.text(&format!("agreement-noun-{noun}")).into(),
+        ),
     ];
     locale.format("agreement-sentence", &args).into()
 }
 
 /// `expected` has dog, house and table, each in yellow, green and blue.
 fn check_all(tag: &str, count: &str, opening: &str, expected: &str) {
-    let combinations = ["dog", "house", "table"].into_iter().flat_map(|noun| ["yellow", "green", "blue"].map(|colour| (colour, noun)));
-    let found: Vec<String> = combinations.map(|(colour, noun)| sentence(&locale(tag), count, colour, noun)).collect();
-    let expected: Vec<String> = expected.split(',').map(|words| format!("{opening} {}.", words.trim())).collect();
+    let combinations = ["dog", "house", "table"]
+        .into_iter()
+        .flat_map(|noun| ["yellow", "green", "blue"].map(|colour| (colour, noun)));
+    let found: Vec<String> = combinations
+        .map(|(colour, noun)| sentence(&locale(tag), count, colour, noun))
+        .collect();
+    let expected: Vec<String> = expected
+        .split(',')
+        .map(|words| format!("{opening} {}.", words.trim()))
+        .collect();
     assert_eq!(found, expected);
 }
 
 #[test]
 fn spanish_agrees_in_every_combination() {
-    let singular = "un perro amarillo, un perro verde, un perro azul, una casa amarilla, una casa verde,
+    let singular =
+        "un perro amarillo, un perro verde, un perro azul, una casa amarilla, una casa verde,
         una casa azul, una mesa amarilla, una mesa verde, una mesa azul";
     let plural = "perros amarillos, perros verdes, perros azules, casas amarillas, casas verdes,
         casas azules, mesas amarillas, mesas verdes, mesas azules";
@@ -81,20 +95,38 @@ fn the_other_languages_agree() {
 
 #[test]
 fn spanish_takes_25_lines_and_a_new_word_at_most_four() {
-    let lines = include_str!("../../locales/es/agreement.ftl").lines().count();
+    let lines = include_str!("../../locales/es/agreement.ftl")
+        .lines()
+        .count();
     assert!(lines <= 25, "{lines} lines");
     let noun = "agreement-noun-pencil = lápiz\n .gender = masculine\n .other = lápices";
-    let colour = "agreement-colour-red = rojo\n .feminine = roja\n .other = rojos\n .feminine-other = rojas";
+    let colour =
+        "agreement-colour-red = rojo\n .feminine = roja\n .other = rojos\n .feminine-other = rojas";
     let spanish = with(&[("es", noun), ("es", colour)]).locale("es").unwrap();
-    assert_eq!(sentence(&spanish, "3", "red", "pencil"), "Hay 3 lápices rojos.");
-    assert_eq!(sentence(&spanish, "3", "red", "house"), "Hay 3 casas rojas.");
-    assert_eq!(sentence(&spanish, "1", "blue", "pencil"), "Hay un lápiz azul.");
+    assert_eq!(
+        sentence(&spanish, "3", "red", "pencil"),
+        "Hay 3 lápices rojos."
+    );
+    assert_eq!(
+        sentence(&spanish, "3", "red", "house"),
+        "Hay 3 casas rojas."
+    );
+    assert_eq!(
+        sentence(&spanish, "1", "blue", "pencil"),
+        "Hay un lápiz azul."
+    );
 }
 
 #[test]
 fn a_sentence_that_falls_back_is_english_throughout() {
-    let italian = with(&[("it", "agreement-noun-dog = cane\n .other = cani\nagreement-colour-blue = blu")]);
-    assert_eq!(sentence(&italian.locale("it").unwrap(), "1", "blue", "dog"), "There is 1 blue dog.");
+    let italian = with(&[(
+        "it",
+        "agreement-noun-dog = cane\n .other = cani\nagreement-colour-blue = blu",
+    )]);
+    assert_eq!(
+        sentence(&italian.locale("it").unwrap(), "1", "blue", "dog"),
+        "There is 1 blue dog."
+    );
 }
 
 #[test]
@@ -114,7 +146,10 @@ it = { GENDER($noun) ->
     assert_eq!(german.format("with", &args(1)), "mit Hund");
     assert_eq!(german.format("with", &args(2)), "mit Hunden");
     assert_eq!(german.format("it", &args(1)), "er");
-    assert_eq!(german.format("with", &[("noun", "Rex".into()), ("n", 2.into())]), "mit Rex");
+    assert_eq!(
+        german.format("with", &[("noun", "Rex".into()), ("n", 2.into())]),
+        "mit Rex"
+    );
 }
 
 #[test]
@@ -123,7 +158,17 @@ fn the_story_keeps_its_choices_through_a_change_of_language() {
     runner.focus("agreement.noun.table").unwrap();
     runner.press("Space").unwrap();
     runner.finish().unwrap();
-    assert!(runner.said().iter().any(|said| said == "There are 5 yellow tables."), "{:?}", runner.said());
+    assert!(
+        runner
+            .said()
+            .iter()
+            .any(|said| said == "There are 5 yellow tables."),
+        "{:?}",
+        runner.said()
+    );
     runner.steps(r#"{ set_locale = "es" }"#).unwrap();
-    assert_eq!(runner.values().unwrap()["agreement"]["sentence"], "Hay 5 mesas amarillas.");
+    assert_eq!(
+        runner.values().unwrap()["agreement"]["sentence"],
+        "Hay 5 mesas amarillas."
+    );
 }

@@ -14,14 +14,24 @@ fn paint(width: f32, add: impl Fn(&mut Ui)) -> (Arc<Galley>, TreeUpdate) {
     let mut aloud = Aloud::new(Locale::default(), Speech::captions());
     let mut frame = || {
         let screen_rect = Some(Rect::from_min_size(egui::Pos2::ZERO, vec2(width, 400.0)));
-        let mut output = ctx.run_ui(RawInput { screen_rect, ..RawInput::default() }, |ui| {
-            aloud.tick(ui.ctx());
-            add(ui);
-        });
-        let galley = output.shapes.iter().rev().find_map(|clipped| match &clipped.shape {
-            Shape::Text(text) => Some(text.galley.clone()),
-            _ => None,
-        });
+        let mut output = ctx.run_ui(
+            RawInput {
+                screen_rect,
+                ..RawInput::default()
+            },
+            |ui| {
+                aloud.tick(ui.ctx());
+                add(ui);
+            },
+        );
+        let galley = output
+            .shapes
+            .iter()
+            .rev()
+            .find_map(|clipped| match &clipped.shape {
+                Shape::Text(text) => Some(text.galley.clone()),
+                _ => None,
+            });
         let tree = output.platform_output.accesskit_update.take();
         output.drop_without_applying_deltas();
         galley.zip(tree)
@@ -33,7 +43,11 @@ fn paint(width: f32, add: impl Fn(&mut Ui)) -> (Arc<Galley>, TreeUpdate) {
 /// Each row's characters from left to right.
 fn rows(galley: &Galley) -> Vec<String> {
     let row = |row: &egui::epaint::text::PlacedRow| {
-        row.glyphs.iter().filter(|glyph| glyph.advance_width > 0.0).map(|glyph| glyph.chr).collect()
+        row.glyphs
+            .iter()
+            .filter(|glyph| glyph.advance_width > 0.0)
+            .map(|glyph| glyph.chr)
+            .collect()
     };
     galley.rows.iter().map(row).collect()
 }
@@ -45,7 +59,13 @@ fn shown(text: &str) -> String {
 /// Spells Arabic with capitals, so that the expectations can be read in any editor.
 fn arabic(text: &str) -> String {
     let letters: Vec<char> = "بتثجحخدذ".chars().collect();
-    let swap = |c: char| if ('A'..='H').contains(&c) { letters[c as usize - 'A' as usize] } else { c };
+    let swap = |c: char| {
+        if ('A'..='H').contains(&c) {
+            letters[c as usize - 'A' as usize]
+        } else {
+            c
+        }
+    };
     text.chars().map(swap).collect()
 }
 
@@ -74,14 +94,20 @@ fn mixed_text_is_shown_in_display_order() {
 fn arabic_indic_digits_run_from_the_left() {
     let digits = "\u{661}\u{66c}\u{662}\u{663}\u{664}\u{66b}\u{665}";
     assert_eq!(shown(digits), digits);
-    assert_eq!(shown(&arabic(&format!("AB −{digits}"))), arabic(&format!("{digits}− BA")));
+    assert_eq!(
+        shown(&arabic(&format!("AB −{digits}"))),
+        arabic(&format!("{digits}− BA"))
+    );
 }
 
 #[test]
 fn letters_join_even_after_a_latin_word() {
     let shapes = |text: &str| -> Vec<u32> {
         let (galley, _) = paint(800.0, |ui| drop(ui.label(arabic(text))));
-        let glyphs = galley.rows[0].glyphs.iter().filter(|glyph| glyph.chr == 'ب' && glyph.advance_width > 0.0);
+        let glyphs = galley.rows[0]
+            .glyphs
+            .iter()
+            .filter(|glyph| glyph.chr == 'ب' && glyph.advance_width > 0.0);
         glyphs.map(|glyph| glyph.advance_width.to_bits()).collect()
     };
     assert_eq!(shapes("one two AAA"), shapes("AAA"));
@@ -92,14 +118,30 @@ fn letters_join_even_after_a_latin_word() {
 fn a_paragraph_wraps_from_its_first_word_and_stays_in_its_place() {
     let mut random = fastrand::Rng::with_seed(9);
     for _ in 0..25 {
-        let mut word = |_| arabic(&(0..random.usize(1..7)).map(|_| random.char('A'..='H')).collect::<String>());
+        let mut word = |_| {
+            arabic(
+                &(0..random.usize(1..7))
+                    .map(|_| random.char('A'..='H'))
+                    .collect::<String>(),
+            )
+        };
         let text = (0..20).map(&mut word).collect::<Vec<_>>().join(" ");
-        let (galley, _) = paint(random.u16(90..300).into(), |ui| drop(ui.add(Label::new(&text).wrap())));
-        let read: Vec<String> = rows(&galley).iter().map(|row| row.chars().rev().collect()).collect();
+        let (galley, _) = paint(random.u16(90..300).into(), |ui| {
+            drop(ui.add(Label::new(&text).wrap()))
+        });
+        let read: Vec<String> = rows(&galley)
+            .iter()
+            .map(|row| row.chars().rev().collect())
+            .collect();
         assert!(read.len() > 1);
         assert_eq!(read.join(" "), text);
         for row in &galley.rows {
-            assert!(galley.rect.expand(2.0).contains_rect(row.rect()), "{:?} in {:?}", row.rect(), galley.rect);
+            assert!(
+                galley.rect.expand(2.0).contains_rect(row.rect()),
+                "{:?} in {:?}",
+                row.rect(),
+                galley.rect
+            );
             assert!((row.rect().right() - galley.rect.right()).abs() <= 1.0);
         }
     }
@@ -110,7 +152,10 @@ fn truncation_keeps_the_beginning() {
     let text = arabic("ABC DEF GH GH GH GH GH GH GH GH GH GH GH");
     let (galley, _) = paint(90.0, |ui| drop(ui.add(Label::new(&text).truncate())));
     let [row] = rows(&galley).try_into().unwrap();
-    assert!(row.starts_with('…') && row.ends_with(&arabic("FED CBA")), "{row}");
+    assert!(
+        row.starts_with('…') && row.ends_with(&arabic("FED CBA")),
+        "{row}"
+    );
     assert!(galley.rows[0].size.x <= 90.5);
 }
 
@@ -118,18 +163,33 @@ fn truncation_keeps_the_beginning() {
 fn buttons_and_pop_ups_are_reordered_too() {
     let text = arabic("AB 12");
     let (button, _) = paint(300.0, |ui| drop(ui.button(&text)));
-    let (area, _) = paint(300.0, |ui| drop(egui::Area::new(ui.make_persistent_id("a")).show(ui.ctx(), |ui| ui.label(&text))));
-    assert_eq!([rows(&button), rows(&area)], [[arabic("12 BA")], [arabic("12 BA")]]);
+    let (area, _) = paint(300.0, |ui| {
+        drop(egui::Area::new(ui.make_persistent_id("a")).show(ui.ctx(), |ui| ui.label(&text)))
+    });
+    assert_eq!(
+        [rows(&button), rows(&area)],
+        [[arabic("12 BA")], [arabic("12 BA")]]
+    );
 }
 
 #[test]
 fn a_screen_reader_gets_logical_order() {
     let text = arabic("ABC 25 DE FGH ABC DEF GH, ABCD.");
     for width in [800.0, 80.0] {
-        let (_, tree) = paint(width, |ui| drop(ui.add(Label::new(&text).wrap().selectable(true))));
+        let (_, tree) = paint(width, |ui| {
+            drop(ui.add(Label::new(&text).wrap().selectable(true)))
+        });
         let node = |id| &tree.nodes.iter().find(|(found, _)| *found == id).unwrap().1;
-        let (_, label) = tree.nodes.iter().find(|(_, node)| node.role() == Role::Label).unwrap();
-        let runs: String = label.children().iter().map(|id| node(*id).value().unwrap()).collect();
+        let (_, label) = tree
+            .nodes
+            .iter()
+            .find(|(_, node)| node.role() == Role::Label)
+            .unwrap();
+        let runs: String = label
+            .children()
+            .iter()
+            .map(|id| node(*id).value().unwrap())
+            .collect();
         assert_eq!((label.value(), &runs), (Some(&*text), &text));
     }
 }
@@ -138,7 +198,9 @@ fn a_screen_reader_gets_logical_order() {
 fn left_to_right_text_is_painted_as_egui_laid_it_out() {
     let laid_out = std::cell::RefCell::new(None);
     let (painted, _) = paint(300.0, |ui| {
-        let galley = ui.painter().layout_no_wrap("Größe −5".into(), Default::default(), egui::Color32::RED);
+        let galley =
+            ui.painter()
+                .layout_no_wrap("Größe −5".into(), Default::default(), egui::Color32::RED);
         ui.label(galley.clone());
         laid_out.replace(Some(galley));
     });

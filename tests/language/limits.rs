@@ -5,7 +5,10 @@ use aloud::{Languages, LintOptions};
 use crate::{folder, with};
 
 fn refusal(text: &str) -> String {
-    Languages::builtin().with_messages("it", "a.ftl", text).unwrap_err().to_string()
+    Languages::builtin()
+        .with_messages("it", "a.ftl", text)
+        .unwrap_err()
+        .to_string()
 }
 
 #[test]
@@ -36,15 +39,34 @@ fn runaway_expansion_is_refused_before_it_is_formatted() {
     assert!(refusal(&chain(20, 10, "ha")).contains("a.ftl:1:1: `m0` expands past the limit"));
     assert!(refusal(&chain(1, 10, &"a".repeat(30_000))).contains("limit of 64 KiB"));
     assert!(refusal(&chain(20_000, 1, "end")).contains("nests references past the limit of 32"));
-    assert!(refusal("a = { b }\nb = { -c }\n-c = { a }").contains("a.ftl:1:7: `a` refers to itself: a → b → -c → a"));
-    assert_eq!(with(&[("it", &chain(30, 1, "end"))]).locale("it").unwrap().text("m0"), "end");
+    assert!(
+        refusal("a = { b }\nb = { -c }\n-c = { a }")
+            .contains("a.ftl:1:7: `a` refers to itself: a → b → -c → a")
+    );
+    assert_eq!(
+        with(&[("it", &chain(30, 1, "end"))])
+            .locale("it")
+            .unwrap()
+            .text("m0"),
+        "end"
+    );
 }
 
 #[test]
 fn a_cycle_that_only_formatting_meets_falls_back_to_english() {
-    let languages = with(&[("en", "word = dog"), ("it", "word = cane\n .other = { FORM($w, 2) }\ns = { FORM($w, 2) }"), ("en", "s = safe")]);
+    let languages = with(&[
+        ("en", "word = dog"),
+        (
+            "it",
+            "word = cane\n .other = { FORM($w, 2) }\ns = { FORM($w, 2) }",
+        ),
+        ("en", "s = safe"),
+    ]);
     let italian = languages.locale("it").unwrap();
-    assert_eq!(italian.format("s", &[("w", italian.text("word").into())]), "safe");
+    assert_eq!(
+        italian.format("s", &[("w", italian.text("word").into())]),
+        "safe"
+    );
 }
 
 #[test]
@@ -54,8 +76,15 @@ fn an_escape_cut_short_by_a_wide_letter_is_an_error() {
 
 #[test]
 fn damaged_files_never_panic_and_findings_stay_inside_them() {
-    let seed = [include_str!("../../locales/es/agreement.ftl"), include_str!("../../locales/ar/language.ftl")].concat();
-    let bits = ["{", "}", "(", ")", "\"", "\\u", "\\", "\n", "\r", " ", "\t", ".", "*", "[", "]", "->", "é", "#", "-", "$", "=", "a = "];
+    let seed = [
+        include_str!("../../locales/es/agreement.ftl"),
+        include_str!("../../locales/ar/language.ftl"),
+    ]
+    .concat();
+    let bits = [
+        "{", "}", "(", ")", "\"", "\\u", "\\", "\n", "\r", " ", "\t", ".", "*", "[", "]", "->",
+        "é", "#", "-", "$", "=", "a = ",
+    ];
     let mut random = fastrand::Rng::with_seed(8);
     let base = Languages::builtin();
     let folder = folder(&[("en/a.ftl", "a = b"), ("es/a.ftl", "")]);
@@ -69,13 +98,23 @@ fn damaged_files_never_panic_and_findings_stay_inside_them() {
         }
         match base.clone().with_messages("it", "a.ftl", &text) {
             Ok(_) if text.contains('\r') => {}
-            Ok(_) => assert!(fluent_syntax::parser::parse(text.as_str()).is_ok(), "accepted {text}"),
+            Ok(_) => assert!(
+                fluent_syntax::parser::parse(text.as_str()).is_ok(),
+                "accepted {text}"
+            ),
             Err(error) => refused += usize::from(error.line().is_some()),
         }
         if round % 15 == 0 {
             std::fs::write(folder.path().join("es/a.ftl"), &text).unwrap();
-            for finding in base.lint_dir(folder.path(), &LintOptions::default()).unwrap() {
-                assert!(finding.line() <= text.split(['\n', '\r']).count(), "{}", finding.report());
+            for finding in base
+                .lint_dir(folder.path(), &LintOptions::default())
+                .unwrap()
+            {
+                assert!(
+                    finding.line() <= text.split(['\n', '\r']).count(),
+                    "{}",
+                    finding.report()
+                );
                 assert!(finding.report().contains(finding.message()));
             }
         }

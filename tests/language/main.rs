@@ -22,9 +22,13 @@ fn locale(tag: &str) -> Locale {
 
 /// The built-in languages, with one more file for each `(tag, text)`.
 fn with(files: &[(&str, &str)]) -> Languages {
-    files.iter().fold(Languages::builtin(), |languages, (tag, text)| {
-        languages.with_messages(tag, &format!("{tag}/app.ftl"), text).unwrap()
-    })
+    files
+        .iter()
+        .fold(Languages::builtin(), |languages, (tag, text)| {
+            languages
+                .with_messages(tag, &format!("{tag}/app.ftl"), text)
+                .unwrap()
+        })
 }
 
 /// A temporary folder with each `(path, content)`.

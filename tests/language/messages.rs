@@ -43,7 +43,12 @@ fn each_message_comes_from_the_nearest_language_that_has_it() {
         let phrase = mexico.text(id);
         let origin = phrase.origin().unwrap();
         let language = phrase.language().unwrap();
-        format!("{phrase} {language} {} {}:{}", phrase.is_fallback(), origin.file(), origin.line())
+        format!(
+            "{phrase} {language} {} {}:{}",
+            phrase.is_fallback(),
+            origin.file(),
+            origin.line()
+        )
     };
     assert_eq!(found("a"), "carro es-MX false es_MX/app.ftl:1");
     assert_eq!(found("b"), "casa es-MX false es/app.ftl:3");
@@ -54,7 +59,11 @@ fn each_message_comes_from_the_nearest_language_that_has_it() {
 
 #[test]
 fn another_country_serves_but_another_script_does_not() {
-    let languages = with(&[("en", "a = hello"), ("pt-BR", "a = olá"), ("zh", "a = 你好")]);
+    let languages = with(&[
+        ("en", "a = hello"),
+        ("pt-BR", "a = olá"),
+        ("zh", "a = 你好"),
+    ]);
     let text = |tag| languages.locale(tag).unwrap().text("a");
     assert_eq!(text("pt-PT"), "olá");
     assert_eq!(text("zh-CN"), "你好");
@@ -63,7 +72,9 @@ fn another_country_serves_but_another_script_does_not() {
 
 #[test]
 fn an_app_overrides_built_in_messages_without_touching_other_users() {
-    let changed = with(&[("es", "numeral-too-long = Uf")]).locale("es").unwrap();
+    let changed = with(&[("es", "numeral-too-long = Uf")])
+        .locale("es")
+        .unwrap();
     assert_eq!(changed.text("numeral-too-long"), "Uf");
     assert_ne!(locale("es").text("numeral-too-long"), "Uf");
     assert_ne!(changed, locale("es"));
@@ -73,8 +84,21 @@ fn an_app_overrides_built_in_messages_without_touching_other_users() {
 #[test]
 fn languages_are_named_in_themselves() {
     let languages = with(&[("es-MX", "a = b"), ("it", "a = b")]);
-    let names: Vec<String> = languages.tags().iter().map(|tag| languages.native_name(tag)).collect();
-    let expected = ["English", "العربية", "Deutsch", "Español", "Español (es-MX)", "Français", "it", "Polski"];
+    let names: Vec<String> = languages
+        .tags()
+        .iter()
+        .map(|tag| languages.native_name(tag))
+        .collect();
+    let expected = [
+        "English",
+        "العربية",
+        "Deutsch",
+        "Español",
+        "Español (es-MX)",
+        "Français",
+        "it",
+        "Polski",
+    ];
     assert_eq!(names, expected);
 }
 
@@ -86,7 +110,12 @@ fn plurals_follow_the_digits_shown() {
     assert_eq!(count(&en, "metres", "1"), "1 metre");
     assert_eq!(count(&en, "metres", "-1"), "−1 metre");
     assert_eq!(count(&en, "metres", "1.0"), "1.0 metres");
-    for (number, word) in [("1", "metr"), ("22", "metry"), ("12", "metrów"), ("2.0", "metra")] {
+    for (number, word) in [
+        ("1", "metr"),
+        ("22", "metry"),
+        ("12", "metrów"),
+        ("2.0", "metra"),
+    ] {
         assert_eq!(count(&pl, "metres", number), word);
     }
     // French counts 1.5 as singular, but the stand-in is English.
@@ -95,15 +124,27 @@ fn plurals_follow_the_digits_shown() {
 
 #[test]
 fn a_stand_in_is_said_in_english_with_numbers_that_an_english_voice_can_read() {
-    let languages = with(&[("en", METRES), ("en", "bare = { $n }\nboth = { $a }, { $b }")]);
+    let languages = with(&[
+        ("en", METRES),
+        ("en", "bare = { $n }\nboth = { $a }, { $b }"),
+    ]);
     let italian = languages.locale("it").unwrap();
     let length = count(&italian, "metres", "2.5");
-    assert_eq!((length.as_str(), length.spoken(), length.language()), ("2,5 metres", "2.5 metres", Some("en")));
+    assert_eq!(
+        (length.as_str(), length.spoken(), length.language()),
+        ("2,5 metres", "2.5 metres", Some("en"))
+    );
     // With no English word in it, nothing has fallen back.
     let bare = count(&italian, "bare", "2.5");
-    assert_eq!((bare.spoken(), bare.language(), bare.is_fallback()), ("2,5", Some("it"), false));
+    assert_eq!(
+        (bare.spoken(), bare.language(), bare.is_fallback()),
+        ("2,5", Some("it"), false)
+    );
     let both = italian.format("both", &[("a", length.into()), ("b", "x".into())]);
-    assert_eq!((both.spoken(), both.language(), both.is_fallback()), ("2.5 metres, x", Some("en"), true));
+    assert_eq!(
+        (both.spoken(), both.language(), both.is_fallback()),
+        ("2.5 metres, x", Some("en"), true)
+    );
 }
 
 #[test]
@@ -129,7 +170,11 @@ fn numbers_are_said_as_shown_unless_a_voice_would_misread_them() {
         ("en-IN", "1234567", "1234567"),
     ] {
         let locale = with(&[(tag, "bare = { $n }")]).locale(tag).unwrap();
-        assert_eq!(locale.number_phrase(&number.parse().unwrap()).spoken(), spoken, "{tag}");
+        assert_eq!(
+            locale.number_phrase(&number.parse().unwrap()).spoken(),
+            spoken,
+            "{tag}"
+        );
         assert_eq!(count(&locale, "bare", number).spoken(), spoken, "{tag}");
     }
     assert_eq!(locale("es").entry_phrase("-").spoken(), "menos");
@@ -149,7 +194,10 @@ c = { NUMBER($n, type: "ordinal") ->
     assert_eq!(count(&english, "a", "1234.5"), "1,234.50");
     assert_eq!(count(&english, "b", "-1234.56"), "−1234.6");
     assert_eq!(count(&english, "b", "-0.01"), "0");
-    assert_eq!(["21", "22", "11"].map(|n| count(&english, "c", n)), ["st", "nd", "th"]);
+    assert_eq!(
+        ["21", "22", "11"].map(|n| count(&english, "c", n)),
+        ["st", "nd", "th"]
+    );
 }
 
 #[test]
@@ -160,14 +208,19 @@ fn pseudo_locales_change_words_but_not_numbers_or_arguments() {
     let phrase = |tag| languages.locale(tag).unwrap().format("move", &args);
     assert_eq!(phrase("en-XA"), "Ṁöṽé Rex ƀý −1,234.5");
     assert_eq!(phrase("en-XL"), "Move Move Rex by by −1,234.5");
-    assert_eq!(phrase("ar-XB"), "\u{202e}Move\u{202c} Rex \u{202e}by\u{202c} −1,234.5");
+    assert_eq!(
+        phrase("ar-XB"),
+        "\u{202e}Move\u{202c} Rex \u{202e}by\u{202c} −1,234.5"
+    );
     assert_eq!(phrase("ar-XB").spoken(), "Move Rex by −1,234.5");
     assert_eq!(phrase("ar-XB").language(), Some("en"));
 }
 
 #[test]
 fn mistakes_show_in_the_text() {
-    let english = with(&[("en", "a = { $x } { b } { -c } { D() }\n-secret = s")]).locale("en").unwrap();
+    let english = with(&[("en", "a = { $x } { b } { -c } { D() }\n-secret = s")])
+        .locale("en")
+        .unwrap();
     assert_eq!(english.text("a"), "{$x} {b} {-c} {D()}");
     assert_eq!(english.text("no-such-id"), "no-such-id");
     assert_eq!(english.label("a < b. c"), "a < b. c");
@@ -210,15 +263,27 @@ exact = { $n ->
     let ours = with(&[("en", text)]).locale("en").unwrap();
     let mut theirs = fluent_bundle::FluentBundle::new(vec!["en".parse().unwrap()]);
     theirs.set_use_isolating(false);
-    theirs.add_resource(fluent_bundle::FluentResource::try_new(text.to_owned()).unwrap()).unwrap();
-    for id in ["lines", "escapes", "terms", "by-attribute", "inherits", "exact"] {
+    theirs
+        .add_resource(fluent_bundle::FluentResource::try_new(text.to_owned()).unwrap())
+        .unwrap();
+    for id in [
+        "lines",
+        "escapes",
+        "terms",
+        "by-attribute",
+        "inherits",
+        "exact",
+    ] {
         for (n, name) in [(0, "Rex"), (1, "Rex"), (1, "Tom"), (7, "Tom")] {
             let mut args = fluent_bundle::FluentArgs::new();
             args.set("n", n);
             args.set("name", name);
             let pattern = theirs.get_message(id).unwrap().value().unwrap();
             let expected = theirs.format_pattern(pattern, Some(&args), &mut Vec::new());
-            assert_eq!(ours.format(id, &[("n", n.into()), ("name", name.into())]), &*expected);
+            assert_eq!(
+                ours.format(id, &[("n", n.into()), ("name", name.into())]),
+                &*expected
+            );
         }
     }
 }
@@ -226,24 +291,56 @@ exact = { $n ->
 #[test]
 fn files_read_the_same_however_they_were_saved() {
     let text = "# Ñ\ntwo =\n    uno\n    dós\n";
-    let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for bytes in [format!("\u{feff}{text}").into_bytes(), text.replace('\n', "\r\n").into_bytes(), utf16] {
-        let folder = folder(&[("es_mx/App.FTL", bytes), ("es_mx/.#lock.ftl", b"{".to_vec())]);
-        let phrase = Languages::builtin().with_dir(folder.path()).unwrap().locale("es-MX").unwrap().text("two");
-        assert_eq!((phrase.as_str(), phrase.origin().unwrap().line()), ("uno\ndós", 2));
+    let utf16: Vec<u8> = format!("\u{feff}{text}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    for bytes in [
+        format!("\u{feff}{text}").into_bytes(),
+        text.replace('\n', "\r\n").into_bytes(),
+        utf16,
+    ] {
+        let folder = folder(&[
+            ("es_mx/App.FTL", bytes),
+            ("es_mx/.#lock.ftl", b"{".to_vec()),
+        ]);
+        let phrase = Languages::builtin()
+            .with_dir(folder.path())
+            .unwrap()
+            .locale("es-MX")
+            .unwrap()
+            .text("two");
+        assert_eq!(
+            (phrase.as_str(), phrase.origin().unwrap().line()),
+            ("uno\ndós", 2)
+        );
     }
 }
 
 #[test]
 fn a_bad_folder_is_refused_with_its_cause() {
     for (path, content, cause) in [
-        ("es/a.ftl", &b"a = b\nc = { $d\n"[..], "a.ftl:2:9: expected `}`"),
-        ("es/a.ftl", b"a = caf\xe9", "a.ftl:1:8: byte 0xE9 is not UTF-8"),
-        ("es/a.ftl", b"a =\n\tb", "a.ftl:2:1: Fluent is indented with spaces"),
+        (
+            "es/a.ftl",
+            &b"a = b\nc = { $d\n"[..],
+            "a.ftl:2:9: expected `}`",
+        ),
+        (
+            "es/a.ftl",
+            b"a = caf\xe9",
+            "a.ftl:1:8: byte 0xE9 is not UTF-8",
+        ),
+        (
+            "es/a.ftl",
+            b"a =\n\tb",
+            "a.ftl:2:1: Fluent is indented with spaces",
+        ),
         ("spanish/a.ftl", b"a = b", "`spanish` is not a language tag"),
         ("a.ftl", b"a = b", "one folder for each language"),
     ] {
-        let error = Languages::builtin().with_dir(folder(&[(path, content)]).path()).unwrap_err();
+        let error = Languages::builtin()
+            .with_dir(folder(&[(path, content)]).path())
+            .unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
     }
 }
@@ -253,5 +350,10 @@ fn language_types_cross_threads() {
     fn shared<T: Send + Sync + Clone>() {}
     shared::<(Languages, Locale, Phrase, Arg, Number, aloud::Regions)>();
     let german = locale("de");
-    assert_eq!(std::thread::spawn(move || german.text("language-name")).join().unwrap(), "Deutsch");
+    assert_eq!(
+        std::thread::spawn(move || german.text("language-name"))
+            .join()
+            .unwrap(),
+        "Deutsch"
+    );
 }

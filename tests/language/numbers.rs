@@ -5,26 +5,50 @@ use aloud::{Locale, Number, NumberError};
 use crate::{SHIPPED, locale};
 
 const OTHERS: [&str; 14] = [
-    "ar-EG", "en-IN", "de-CH", "de-AT", "es-MX", "pt-PT", "fa", "bn", "mr", "my", "sv", "he",
-    "zh-u-nu-hanidec", "th-u-nu-thai",
+    "ar-EG",
+    "en-IN",
+    "de-CH",
+    "de-AT",
+    "es-MX",
+    "pt-PT",
+    "fa",
+    "bn",
+    "mr",
+    "my",
+    "sv",
+    "he",
+    "zh-u-nu-hanidec",
+    "th-u-nu-thai",
 ];
 
 fn read(tag: &str, text: &str) -> Result<String, NumberError> {
-    locale(tag).parse_number(text).map(|number| number.to_string())
+    locale(tag)
+        .parse_number(text)
+        .map(|number| number.to_string())
 }
 
 #[test]
 fn every_locale_reads_back_what_it_wrote() {
     let mut random = fastrand::Rng::with_seed(5);
-    for tag in SHIPPED.into_iter().chain(OTHERS).chain(["en-XA", "en-XL", "ar-XB"]) {
+    for tag in SHIPPED
+        .into_iter()
+        .chain(OTHERS)
+        .chain(["en-XA", "en-XL", "ar-XB"])
+    {
         let locale = locale(tag);
         for _ in 0..500 {
             let (whole, places) = (random.usize(1..20), random.usize(0..7));
             let sign = if random.bool() { "-" } else { "" };
             let mut digits = |count| (0..count).map(|_| random.digit(10)).collect::<String>();
-            let number: Number = format!("{sign}{}.{}", digits(whole), digits(places)).parse().unwrap();
+            let number: Number = format!("{sign}{}.{}", digits(whole), digits(places))
+                .parse()
+                .unwrap();
             for text in [locale.number(&number), locale.entry(&number.to_string())] {
-                assert_eq!(locale.parse_number(&text), Ok(number.clone()), "{text} in {tag}");
+                assert_eq!(
+                    locale.parse_number(&text),
+                    Ok(number.clone()),
+                    "{text} in {tag}"
+                );
             }
         }
     }
@@ -93,7 +117,11 @@ fn an_ambiguous_number_is_refused_and_never_guessed() {
         ("fr", "1.234"),
         ("pl", "1.5"),
     ] {
-        assert_eq!(read(tag, text), Err(NumberError::Ambiguous), "{text:?} in {tag}");
+        assert_eq!(
+            read(tag, text),
+            Err(NumberError::Ambiguous),
+            "{text:?} in {tag}"
+        );
     }
     let why = NumberError::Ambiguous.phrase(&locale("de"));
     assert!(why.contains("Komma") && why.contains("2,5"), "{why}");
@@ -104,12 +132,21 @@ fn what_is_not_a_number_says_why() {
     for text in ["", " ", "-", "−."] {
         assert_eq!(read("en", text), Err(NumberError::Empty), "{text:?}");
     }
-    for (text, culprit) in [("1e5", "“e”"), ("NaN", "“N”"), ("2²", "“²”"), ("--1", "“-”"), ("½", "“½”")] {
+    for (text, culprit) in [
+        ("1e5", "“e”"),
+        ("NaN", "“N”"),
+        ("2²", "“²”"),
+        ("--1", "“-”"),
+        ("½", "“½”"),
+    ] {
         let why = read("en", text).unwrap_err().to_string();
         assert!(why.contains(culprit), "{text}: {why}");
     }
     assert_eq!(read("en", &"9".repeat(1_001)), Err(NumberError::TooLong));
-    assert_eq!(read("en", &"9".repeat(1_000_000)), Err(NumberError::TooLong));
+    assert_eq!(
+        read("en", &"9".repeat(1_000_000)),
+        Err(NumberError::TooLong)
+    );
 }
 
 #[test]
@@ -119,13 +156,22 @@ fn random_text_is_read_or_refused_without_a_panic() {
     let mut read = 0;
     for _ in 0..20_000 {
         let locale = locale(["en", "de", "fr", "ar-EG"][random.usize(..4)]);
-        let text: String = (0..random.usize(..8)).map(|_| alphabet[random.usize(..alphabet.len())]).collect();
+        let text: String = (0..random.usize(..8))
+            .map(|_| alphabet[random.usize(..alphabet.len())])
+            .collect();
         if let Ok(number) = locale.parse_number(&text) {
             read += 1;
             let significant = |text: &str| -> Vec<u8> {
-                text.chars().filter_map(Locale::digit_value).skip_while(|digit| *digit == 0).collect()
+                text.chars()
+                    .filter_map(Locale::digit_value)
+                    .skip_while(|digit| *digit == 0)
+                    .collect()
             };
-            assert_eq!(significant(&number.to_string()), significant(&text), "{text:?}");
+            assert_eq!(
+                significant(&number.to_string()),
+                significant(&text),
+                "{text:?}"
+            );
         }
     }
     assert!(read > 500, "only {read} were numbers");

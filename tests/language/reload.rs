@@ -13,9 +13,13 @@ fn open(folder: &Path, tag: &str) -> Runner {
     runner.click("workbench.translations.open").unwrap();
     runner.wait(100).unwrap();
     runner.press("Ctrl+A").unwrap();
-    runner.frame(vec![aloud::egui::Event::Paste(folder.display().to_string())]);
+    runner.frame(vec![aloud::egui::Event::Paste(
+        folder.display().to_string(),
+    )]);
     runner.press("Enter").unwrap();
-    runner.steps(&format!("{{ set_locale = \"{tag}\" }}")).unwrap();
+    runner
+        .steps(&format!("{{ set_locale = \"{tag}\" }}"))
+        .unwrap();
     runner
 }
 
@@ -38,8 +42,12 @@ fn until(runner: &mut Runner, text: &str) {
 
 #[test]
 fn a_save_shows_at_once_and_a_broken_one_keeps_the_last_good_text() {
-    let folder = folder(&[("it/a.ftl", "translations-open = Apri 1"), ("it/b.ftl", "translations-copy = Copia 1")]);
-    let save = |name: &str, text: &str| std::fs::write(folder.path().join("it").join(name), text).unwrap();
+    let folder = folder(&[
+        ("it/a.ftl", "translations-open = Apri 1"),
+        ("it/b.ftl", "translations-copy = Copia 1"),
+    ]);
+    let save =
+        |name: &str, text: &str| std::fs::write(folder.path().join("it").join(name), text).unwrap();
     let mut runner = open(folder.path(), "it");
     until(&mut runner, "Apri 1");
     assert!(shows(&runner, "it: 2 of "));

@@ -14,7 +14,12 @@ fn the_shipped_locales_pass_the_strict_lint() {
     assert_eq!(tags.len(), SHIPPED.len());
     let mut options = LintOptions::default();
     options.strict = true;
-    let findings: Vec<String> = languages.lint(&options).unwrap().iter().map(ToString::to_string).collect();
+    let findings: Vec<String> = languages
+        .lint(&options)
+        .unwrap()
+        .iter()
+        .map(ToString::to_string)
+        .collect();
     assert!(findings.is_empty(), "{}", findings.join("\n"));
 }
 
@@ -45,7 +50,10 @@ struct Words {
 impl Words {
     fn of(runner: Runner) -> Self {
         runner.context().add_plugin(Painted::default());
-        Self { runner, texts: BTreeSet::new() }
+        Self {
+            runner,
+            texts: BTreeSet::new(),
+        }
     }
 
     fn gather(&mut self) {
@@ -53,21 +61,41 @@ impl Words {
         self.runner.frame(Vec::new());
         for node in self.runner.tree().nodes() {
             let raw = node.accesskit();
-            let texts = [Some(node.name()), node.value(), node.help(), raw.role_description(), raw.placeholder(), raw.state_description()];
-            self.texts.extend(texts.into_iter().flatten().map(str::to_owned));
+            let texts = [
+                Some(node.name()),
+                node.value(),
+                node.help(),
+                raw.role_description(),
+                raw.placeholder(),
+                raw.state_description(),
+            ];
+            self.texts
+                .extend(texts.into_iter().flatten().map(str::to_owned));
         }
-        self.texts.extend(self.runner.spoken().iter().map(|record| record.text().to_owned()));
-        self.texts.append(&mut self.runner.context().plugin::<Painted>().lock().0);
+        self.texts.extend(
+            self.runner
+                .spoken()
+                .iter()
+                .map(|record| record.text().to_owned()),
+        );
+        self.texts
+            .append(&mut self.runner.context().plugin::<Painted>().lock().0);
     }
 
     /// The texts with a word that the accented pseudo-locale has not touched, but for `allowed`.
     fn bypassing(&self, allowed: impl Fn(&str) -> bool) -> Vec<String> {
-        let accented = self.texts.iter().filter(|text| text.contains(['é', 'á', 'ö', 'î'])).count();
+        let accented = self
+            .texts
+            .iter()
+            .filter(|text| text.contains(['é', 'á', 'ö', 'î']))
+            .count();
         assert!(accented > 0, "the pseudo-locale is not in use");
         let is_plain = |word: &str| word.chars().filter(char::is_ascii_alphabetic).count() > 1;
         let bypasses = |text: &&String| {
             let words = text.split(|c: char| !(c.is_alphanumeric() || "-._".contains(c)));
-            words.map(|word| word.trim_matches(['-', '.'])).any(|word| is_plain(word) && !allowed(word))
+            words
+                .map(|word| word.trim_matches(['-', '.']))
+                .any(|word| is_plain(word) && !allowed(word))
         };
         self.texts.iter().filter(bypasses).cloned().collect()
     }
@@ -81,7 +109,12 @@ fn no_story_bypasses_fluent() {
         let mut words = Words::of(Runner::new(&stories, story.id()).unwrap());
         words.runner.steps(r#"{ set_locale = "en-XA" }"#).unwrap();
         words.runner.context().plugin::<Painted>().lock().0.clear();
-        let stops = words.runner.tree().nodes().filter(|node| node.is_focusable()).count();
+        let stops = words
+            .runner
+            .tree()
+            .nodes()
+            .filter(|node| node.is_focusable())
+            .count();
         for _ in 0..stops {
             for key in ["Tab", "Space", "ArrowUp", "End", "Enter", "Escape"] {
                 words.runner.press(key).unwrap();
@@ -90,8 +123,20 @@ fn no_story_bypasses_fluent() {
             words.gather();
         }
         let locale = words.runner.aloud().locale().clone();
-        words.texts.extend([story.title(&locale), story.note(&locale), story.group_title(&locale)].map(String::from));
-        bypassing.extend(words.bypassing(|_| false).into_iter().map(|text| format!("{}: {text}", story.id())));
+        words.texts.extend(
+            [
+                story.title(&locale),
+                story.note(&locale),
+                story.group_title(&locale),
+            ]
+            .map(String::from),
+        );
+        bypassing.extend(
+            words
+                .bypassing(|_| false)
+                .into_iter()
+                .map(|text| format!("{}: {text}", story.id())),
+        );
     }
     assert!(bypassing.is_empty(), "{bypassing:#?}");
 }
@@ -102,7 +147,11 @@ fn no_scenario_reaches_words_that_bypass_fluent() {
     let mut bypassing = BTreeSet::new();
     let mut played = 0;
     // A scenario that picks a language, or its own words, would bring plain letters with it.
-    let is_neutral = |scenario: &Scenario| !["set_locale", "text ="].iter().any(|step| scenario.to_toml().contains(step));
+    let is_neutral = |scenario: &Scenario| {
+        !["set_locale", "text ="]
+            .iter()
+            .any(|step| scenario.to_toml().contains(step))
+    };
     for scenario in stories.scenarios().unwrap().into_iter().filter(is_neutral) {
         let scenario = scenario.with_locale("en-XA");
         let mut words = Words::of(Runner::for_scenario(&stories, &scenario).unwrap());
@@ -110,10 +159,22 @@ fn no_scenario_reaches_words_that_bypass_fluent() {
         played += usize::from(words.runner.play(&scenario).is_ok());
         words.gather();
         let typed = scenario.to_toml();
-        let was_typed = |word: &str| typed.lines().any(|line| (line.contains("type =") || line.contains("paste =")) && line.contains(word));
-        bypassing.extend(words.bypassing(was_typed).into_iter().map(|text| format!("{}: {text}", scenario.name())));
+        let was_typed = |word: &str| {
+            typed.lines().any(|line| {
+                (line.contains("type =") || line.contains("paste =")) && line.contains(word)
+            })
+        };
+        bypassing.extend(
+            words
+                .bypassing(was_typed)
+                .into_iter()
+                .map(|text| format!("{}: {text}", scenario.name())),
+        );
     }
-    assert!(played >= stories.iter().count(), "only {played} scenarios were played");
+    assert!(
+        played >= stories.iter().count(),
+        "only {played} scenarios were played"
+    );
     assert!(bypassing.is_empty(), "{bypassing:#?}");
 }
 
@@ -124,12 +185,24 @@ fn the_workbench_does_not_bypass_fluent() {
     words.runner.steps(r#"{ set_locale = "en-XA" }"#).unwrap();
     words.runner.clear_said();
     words.runner.context().plugin::<Painted>().lock().0.clear();
-    for tab in ["log", "description", "options", "state", "events", "audit", "translations", "docs"] {
+    for tab in [
+        "log",
+        "description",
+        "options",
+        "state",
+        "events",
+        "audit",
+        "translations",
+        "docs",
+    ] {
         words.runner.click(&format!("workbench.tab.{tab}")).unwrap();
         words.gather();
     }
     for menu in ["file", "language", "voice", "view", "help"] {
-        words.runner.click(&format!("workbench.menu.{menu}")).unwrap();
+        words
+            .runner
+            .click(&format!("workbench.menu.{menu}"))
+            .unwrap();
         words.gather();
         words.runner.press("Escape").unwrap();
     }

@@ -5,9 +5,15 @@ use std::process::Command;
 use crate::locale;
 
 fn phonemes(voice: &str, text: &str) -> String {
-    let output = Command::new("espeak-ng").args(["-q", "-x", "-v", voice, "--", text]).output().unwrap();
+    let output = Command::new("espeak-ng")
+        .args(["-q", "-x", "-v", voice, "--", text])
+        .output()
+        .unwrap();
     let sounds = String::from_utf8(output.stdout).unwrap();
-    sounds.chars().filter(|c| !c.is_whitespace() && !"',_!|".contains(*c)).collect()
+    sounds
+        .chars()
+        .filter(|c| !c.is_whitespace() && !"',_!|".contains(*c))
+        .collect()
 }
 
 #[test]
@@ -15,7 +21,11 @@ fn phonemes(voice: &str, text: &str) -> String {
 fn a_negative_decimal_with_thousands_is_heard_as_one_number() {
     for (tag, voice, [minus, thousand, point]) in [
         ("en", "en", ["maIn@s", "TaUz@nd", "pOInt"]),
-        ("en-IN", "en", ["maIn@s", "hVndrI2d@ntwEntiTri:TaUz@nd", "pOInt"]),
+        (
+            "en-IN",
+            "en",
+            ["maIn@s", "hVndrI2d@ntwEntiTri:TaUz@nd", "pOInt"],
+        ),
         ("es", "es", ["menos", "mil", "koma"]),
         ("es-MX", "es-419", ["menos", "mil", "punto"]),
         ("fr", "fr", ["mwE~", "mil", "virgyl"]),
@@ -24,8 +34,19 @@ fn a_negative_decimal_with_thousands_is_heard_as_one_number() {
         ("ar", "ar", ["sa:l", "?alf", "fa:s[il"]),
         ("ar-EG", "ar", ["sa:l", "?alf", "fa:s[il"]),
     ] {
-        let heard = phonemes(voice, locale(tag).number_phrase(&(-123_456.5).into()).spoken());
-        assert!([minus, thousand, point].iter().all(|word| heard.contains(word)), "{tag}: {heard}");
-        assert!(!heard.contains("(en)"), "{tag} switches to English: {heard}");
+        let heard = phonemes(
+            voice,
+            locale(tag).number_phrase(&(-123_456.5).into()).spoken(),
+        );
+        assert!(
+            [minus, thousand, point]
+                .iter()
+                .all(|word| heard.contains(word)),
+            "{tag}: {heard}"
+        );
+        assert!(
+            !heard.contains("(en)"),
+            "{tag} switches to English: {heard}"
+        );
     }
 }

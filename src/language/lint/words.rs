@@ -200,8 +200,13 @@ impl<'a> Grammar<'a> {
         }
         // An adjective may keep its singular for a count, if all of its like do.
         let is_noun = among_nouns || word.attribute(GENDER).is_some();
-        let applies = |category: &str| is_noun || family.forms.contains_key(&(category, Vec::new()));
-        for category in self.needed.iter().filter(|category| applies(category) && !has(category, &[])) {
+        let applies =
+            |category: &str| is_noun || family.forms.contains_key(&(category, Vec::new()));
+        for category in self
+            .needed
+            .iter()
+            .filter(|category| applies(category) && !has(category, &[]))
+        {
             report(format!(
                 "`{id}` is missing the form `.{category}`, which {} needs",
                 self.tag

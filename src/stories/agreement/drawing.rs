@@ -34,8 +34,12 @@ const TABLE: Figure = &[
 pub(super) fn show(ui: &mut Ui, count: usize, noun: Noun, colour: Colour, rtl: bool) {
     let (room, _) = ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), Sense::empty());
     let count = count.min(MOST);
-    let cell_for = |rows: usize| (HEIGHT / rows as f32).min(room.width() / count.div_ceil(rows).max(1) as f32);
-    let rows = (1..=6).rev().max_by(|a, b| cell_for(*a).total_cmp(&cell_for(*b))).unwrap_or(1);
+    let cell_for =
+        |rows: usize| (HEIGHT / rows as f32).min(room.width() / count.div_ceil(rows).max(1) as f32);
+    let rows = (1..=6)
+        .rev()
+        .max_by(|a, b| cell_for(*a).total_cmp(&cell_for(*b)))
+        .unwrap_or(1);
     let (columns, cell) = (count.div_ceil(rows).max(1), cell_for(rows).min(64.0));
     let grid = Rect::from_center_size(room.center(), cell * vec2(columns as f32, rows as f32));
 
@@ -54,7 +58,11 @@ pub(super) fn show(ui: &mut Ui, count: usize, noun: Noun, colour: Colour, rtl: b
         let corner = cell * vec2((index % columns) as f32, (index / columns) as f32);
         let place = |(x, y): &(u8, u8)| {
             let offset = corner + cell / 24.0 * vec2(f32::from(x + 2), f32::from(y + 2));
-            let x = if rtl { grid.right() - offset.x } else { grid.left() + offset.x };
+            let x = if rtl {
+                grid.right() - offset.x
+            } else {
+                grid.left() + offset.x
+            };
             Pos2::new(x, grid.top() + offset.y)
         };
         for part in figure {
@@ -63,7 +71,8 @@ pub(super) fn show(ui: &mut Ui, count: usize, noun: Noun, colour: Colour, rtl: b
                 // Smooth edges need the points in clockwise order.
                 points.reverse();
             }
-            ui.painter().add(Shape::convex_polygon(points, fill, outline));
+            ui.painter()
+                .add(Shape::convex_polygon(points, fill, outline));
         }
     }
 }

@@ -23,27 +23,44 @@ impl Chart<'_> {
         let bar = Rect::from_min_max(room.min + vec2(POINT, 16.0), room.max - vec2(POINT, 10.0));
         let (min, max) = self.range;
         let x = |value: f64| {
-            let share = if min < max { ((value - min) / (max - min)) as f32 } else { 0.5 };
+            let share = if min < max {
+                ((value - min) / (max - min)) as f32
+            } else {
+                0.5
+            };
             egui::lerp(bar.x_range(), if self.rtl { 1.0 - share } else { share })
         };
         let (painter, visuals) = (ui.painter(), ui.visuals());
         let outline = Stroke::new(1.0, visuals.weak_text_color());
         // Single values are drawn last, over their neighbours.
-        let (points, spans): (Vec<_>, Vec<_>) =
-            self.stretches.iter().partition(|stretch| stretch.low.value == stretch.high.value);
+        let (points, spans): (Vec<_>, Vec<_>) = self
+            .stretches
+            .iter()
+            .partition(|stretch| stretch.low.value == stretch.high.value);
         for stretch in spans.into_iter().chain(points) {
-            let rect = Rect::from_two_pos(pos2(x(stretch.low.value), bar.top()), pos2(x(stretch.high.value), bar.bottom()));
+            let rect = Rect::from_two_pos(
+                pos2(x(stretch.low.value), bar.top()),
+                pos2(x(stretch.high.value), bar.bottom()),
+            );
             let rect = if rect.width() < POINT {
                 Rect::from_center_size(rect.center(), vec2(POINT, bar.height() + 8.0))
             } else {
                 rect.shrink2(vec2(GAP / 2.0, 0.0))
             };
             let is_current = self.current == Some(stretch.index);
-            let fill = if is_current { visuals.selection.bg_fill } else { visuals.widgets.inactive.weak_bg_fill };
+            let fill = if is_current {
+                visuals.selection.bg_fill
+            } else {
+                visuals.widgets.inactive.weak_bg_fill
+            };
             painter.rect(rect, 3, fill, outline, StrokeKind::Inside);
         }
         let tip = pos2(x(self.value), bar.top() - 5.0);
         let pointer = vec![tip + vec2(-6.0, -9.0), tip + vec2(6.0, -9.0), tip];
-        painter.add(Shape::convex_polygon(pointer, visuals.text_color(), Stroke::NONE));
+        painter.add(Shape::convex_polygon(
+            pointer,
+            visuals.text_color(),
+            Stroke::NONE,
+        ));
     }
 }
