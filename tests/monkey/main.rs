@@ -51,7 +51,7 @@ fn random_input_breaks_nothing() {
     }
     drive(
         "the workbench",
-        Runner::for_workbench(stories.clone()).unwrap(),
+        Runner::for_workbench(&stories).unwrap(),
         &stories,
         seed,
         share,
