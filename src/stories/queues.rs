@@ -162,7 +162,7 @@ impl Story for Queues {
         });
         StoryInfo::new("queues")
             .with_group("speech")
-            .with_size(480.0, 420.0)
+            .with_size(480.0, 400.0)
             .with_preset("take-turns", all_patient)
             .with_preset(
                 "slow-motion",

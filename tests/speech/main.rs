@@ -4,8 +4,11 @@
 mod fates;
 mod hub;
 mod live_regions;
+#[cfg(feature = "workbench")]
+mod panel;
 mod queue;
 mod responses;
+#[cfg(feature = "testing")]
 mod story;
 
 use std::time::Duration;
