@@ -92,7 +92,7 @@ fn language_and_voice_change_the_sound_and_change_back() {
         record(
             &service,
             rig,
-            SpeechRequest::new(1, "555 555").with_language(tag),
+            SpeechRequest::new(1, "1976, 27, 4").with_language(tag),
         )
         .len() as f64
     };

@@ -50,8 +50,8 @@ pub struct EngineFeatures {
     pub word_boundaries: bool,
     /// It follows [`Passage::ssml`]. Without this, markup is stripped.
     pub markup: bool,
-    /// It finds a voice for [`Passage::language`] itself, so it is given only voices that the
-    /// listener chose.
+    /// It finds a voice for [`Passage::language`] itself, so it is given no voice until the
+    /// listener chooses one.
     pub voice_by_language: bool,
     /// It follows [`Passage::volume`].
     pub volume: bool,

@@ -44,6 +44,8 @@ pub struct Speaker {
     notices: Vec<EngineNotice>,
     /// Numbers the passages, so that news of one that is over is never taken for the next.
     last_ticket: u64,
+    /// Speech Dispatcher keeps a named voice until another is named, so after one all must be.
+    has_named_voice: bool,
 }
 
 impl Speaker {
@@ -58,7 +60,7 @@ impl Speaker {
             active: None,
             waiting: VecDeque::new(),
             notices: Vec::new(),
-            last_ticket: 0,
+            last_ticket: 0, has_named_voice: false,
         }
     }
 

@@ -70,7 +70,7 @@ impl Speechd {
             passage.voice().map(|voice| voice.id().to_owned()),
         );
         if self.voice.as_ref() != Some(&voice) {
-            // Setting the language also forgets a named voice, so it goes first.
+            // A new language displaces a named voice, so it goes first.
             commands.push(format!("SET SELF LANGUAGE {}", voice.0));
             commands.extend(
                 voice

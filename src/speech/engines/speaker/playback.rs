@@ -97,13 +97,14 @@ impl Speaker {
             (Some(tag), Some(catalog)) => catalog.choose(
                 tag,
                 self.settings.voice_for(tag),
-                features.voice_by_language,
+                features.voice_by_language && !self.has_named_voice,
             ),
             _ => Choice {
                 language: request.language.clone(),
                 ..Choice::default()
             },
         };
+        self.has_named_voice |= choice.voice.is_some();
         if let Some((wanted, used)) = choice.mismatch
             && !std::mem::replace(&mut active.is_mismatch_noted, true)
         {
