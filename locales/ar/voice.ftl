@@ -46,11 +46,3 @@ voice-list-count =
 voice-list-loading = جارٍ تحميل الأصوات…
 voice-list-none = لا أصوات في هذا المحرّك.
 voice-list-timed-out = لم يعرض المحرّك أصواته في الوقت المحدد.
-
-## Notices about the engine.
-
-voice-missing = لم يُعثر على خدمة نطق، لذا يُعرض الكلام مكتوبًا. لسماعه، ثبّت speech-dispatcher و speech-dispatcher-espeak-ng.
-voice-missing-system = لم يُعثر على أي صوت، لذا يُعرض الكلام مكتوبًا. لسماعه، أضف صوتًا من إعدادات النظام.
-voice-not-built = لا تتضمن هذه النسخة من البرنامج ذلك المحرّك، لذا يُعرض الكلام مكتوبًا. اختر محرّكًا آخر من قائمة الصوت.
-voice-lost = توقّف محرّك النطق. يستمر عرض الكلام مكتوبًا حتى يعود.
-voice-restored = عاد النطق.

@@ -43,11 +43,3 @@ voice-list-count =
 voice-list-loading = Stimmen werden geladen…
 voice-list-none = Diese Sprachausgabe hat keine Stimmen.
 voice-list-timed-out = Die Sprachausgabe hat ihre Stimmen nicht rechtzeitig genannt.
-
-## Notices about the engine.
-
-voice-missing = Es wurde kein Sprachdienst gefunden, daher erscheinen Untertitel. Installieren Sie speech-dispatcher und speech-dispatcher-espeak-ng, um die Stimme zu hören.
-voice-missing-system = Es wurde keine Stimme gefunden, daher erscheinen Untertitel. Fügen Sie in den Systemeinstellungen eine Stimme hinzu.
-voice-not-built = Dieser Programmfassung fehlt diese Sprachausgabe, daher erscheinen Untertitel. Wählen Sie im Menü Stimme eine andere.
-voice-lost = Die Sprachausgabe ist ausgefallen. Bis sie zurück ist, laufen die Untertitel weiter.
-voice-restored = Die Stimme ist wieder da.

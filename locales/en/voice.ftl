@@ -50,13 +50,3 @@ voice-list-count =
 voice-list-loading = Loading voices…
 voice-list-none = This engine has no voices.
 voice-list-timed-out = The engine did not list its voices in time.
-
-## Notices about the engine.
-
-# Keep the two package names as they are.
-voice-missing = No speech service was found, so speech is shown as captions. To hear it, install speech-dispatcher and speech-dispatcher-espeak-ng.
-# On Windows and macOS.
-voice-missing-system = No voice was found, so speech is shown as captions. To hear it, add a voice in the system’s settings.
-voice-not-built = This copy of the program lacks that engine, so speech is shown as captions. Choose another in the Voice menu.
-voice-lost = The speech engine has stopped. Captions go on until it is back.
-voice-restored = Speech is back.

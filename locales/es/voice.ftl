@@ -44,11 +44,3 @@ voice-list-count =
 voice-list-loading = Cargando voces…
 voice-list-none = Este motor no tiene voces.
 voice-list-timed-out = El motor no enumeró sus voces a tiempo.
-
-## Notices about the engine.
-
-voice-missing = No se encontró ningún servicio de voz, así que se muestran subtítulos. Para oír la voz, instala speech-dispatcher y speech-dispatcher-espeak-ng.
-voice-missing-system = No se encontró ninguna voz, así que se muestran subtítulos. Añade una voz en los ajustes del sistema.
-voice-not-built = Esta copia del programa no incluye ese motor, así que se muestran subtítulos. Elige otro en el menú Voz.
-voice-lost = El motor de voz se ha detenido. Los subtítulos siguen hasta que vuelva.
-voice-restored = La voz ha vuelto.

@@ -44,11 +44,3 @@ voice-list-count =
 voice-list-loading = Chargement des voix…
 voice-list-none = Ce moteur n’a aucune voix.
 voice-list-timed-out = Le moteur n’a pas fourni ses voix à temps.
-
-## Notices about the engine.
-
-voice-missing = Aucun service vocal n’a été trouvé : la parole est donc sous-titrée. Pour l’entendre, installez speech-dispatcher et speech-dispatcher-espeak-ng.
-voice-missing-system = Aucune voix n’a été trouvée : la parole est donc sous-titrée. Ajoutez une voix dans les réglages du système.
-voice-not-built = Cette copie du programme n’inclut pas ce moteur : la parole est donc sous-titrée. Choisissez-en un autre dans le menu Voix.
-voice-lost = Le moteur vocal s’est arrêté. Les sous-titres continuent jusqu’à son retour.
-voice-restored = La voix est de retour.

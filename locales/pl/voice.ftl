@@ -45,11 +45,3 @@ voice-list-count =
 voice-list-loading = Wczytywanie głosów…
 voice-list-none = Ten syntezator nie ma głosów.
 voice-list-timed-out = Syntezator nie podał listy głosów na czas.
-
-## Notices about the engine.
-
-voice-missing = Nie znaleziono usługi mowy, więc wyświetlane są napisy. Aby słyszeć głos, zainstaluj speech-dispatcher i speech-dispatcher-espeak-ng.
-voice-missing-system = Nie znaleziono żadnego głosu, więc wyświetlane są napisy. Dodaj głos w ustawieniach systemu.
-voice-not-built = Ta kopia programu nie zawiera tego syntezatora, więc wyświetlane są napisy. Wybierz inny w menu Głos.
-voice-lost = Syntezator mowy przestał działać. Napisy będą wyświetlane do jego powrotu.
-voice-restored = Mowa znów działa.

@@ -64,12 +64,11 @@ impl<'a> AppBuilder<'a> {
 
 impl App {
     /// `App::on(&display).speech(&service).args(&["--story", "keypad"]).open()`
+    ///
+    /// `ALOUD_PROGRAM` names another copy of the binary to test, such as an installed one.
     pub fn on(display: &Display) -> AppBuilder<'_> {
-        Self::program_on(env!("CARGO_BIN_EXE_aloud"), display)
-    }
-
-    /// The same for another copy of the binary.
-    pub fn program_on(program: impl AsRef<OsStr>, display: &Display) -> AppBuilder<'_> {
+        let program =
+            std::env::var_os("ALOUD_PROGRAM").unwrap_or_else(|| env!("CARGO_BIN_EXE_aloud").into());
         let home = tempfile::Builder::new()
             .prefix("aloud-home")
             .tempdir()

@@ -60,7 +60,8 @@ impl Speaker {
             active: None,
             waiting: VecDeque::new(),
             notices: Vec::new(),
-            last_ticket: 0, has_named_voice: false,
+            last_ticket: 0,
+            has_named_voice: false,
         }
     }
 
