@@ -3,8 +3,8 @@
 # $noun and $colour are words from below. FORM picks the form that agrees with what follows it.
 agreement-sentence =
     { $count ->
-        [one] There is { $count } { $colour } { FORM($noun, $count) }.
-       *[other] There are { $count } { $colour } { FORM($noun, $count) }.
+        [one] There is { $count } { FORM($colour, $noun, $count) } { FORM($noun, $count) }.
+       *[other] There are { $count } { FORM($colour, $noun, $count) } { FORM($noun, $count) }.
     }
 
 ## Nouns: the singular, then .gender if the language has it, then a form for each plural category.

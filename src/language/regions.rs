@@ -349,7 +349,12 @@ fn cuts(scale: RegionScale, list: &[Region]) -> Result<Vec<Cut>, String> {
         *known[0].get_or_insert(start),
         *known[list.len()].get_or_insert(end),
     );
-    if scale == RegionScale::Normalised && (first.value < 0.0 || last.value > 1.0) {
+    if scale == RegionScale::Normalised
+        && known
+            .iter()
+            .flatten()
+            .any(|cut| !(0.0..=1.0).contains(&cut.value))
+    {
         return Err(
             "normalised regions run from 0 to 1; for other bounds, set `scale = \"raw\"`"
                 .to_owned(),

@@ -237,16 +237,17 @@ fn choose<W: Word>(ui: &mut Ui, aloud: &mut Aloud, chosen: &mut W) -> bool {
                     size,
                     Button::new(word.phrase(&locale)).selected(is_chosen).wrap(),
                 );
+                let pressed_now = button.clicked();
                 ui.ctx().accesskit_node_builder(button.id, |node| {
                     node.set_role(Role::RadioButton);
-                    node.set_toggled(is_chosen.into());
+                    node.set_toggled((is_chosen || pressed_now).into());
                 });
                 aloud.tag(
                     ui.ctx(),
                     button.id,
                     &format!("agreement.{}.{name}", W::KIND),
                 );
-                if button.clicked() {
+                if pressed_now {
                     (*chosen, pressed) = (*word, true);
                     aloud.emit("agreement", "chosen", || json!({ W::KIND: name }));
                 }

@@ -170,6 +170,9 @@ impl RegionsStory {
         let button = ui.add(button.wrap());
         let element = format!("regions.region-{}", stretch.index + 1);
         aloud.tag(ui.ctx(), button.id, &element);
+        // It is highlighted while it holds the value, but pressing it again switches nothing off.
+        ui.ctx()
+            .accesskit_node_builder(button.id, |node| node.clear_toggled());
         if button.gained_focus() {
             button.scroll_to_me(None);
         }

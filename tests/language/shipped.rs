@@ -2,7 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use aloud::{Languages, LintOptions, Runner, Scenario, builtin_stories, egui};
+use aloud::{
+    Aloud, Elements, Error, Languages, LintOptions, Runner, Scenario, Stories, Story, StoryInfo,
+    builtin_stories, egui,
+};
 
 use crate::SHIPPED;
 
@@ -178,13 +181,58 @@ fn no_scenario_reaches_words_that_bypass_fluent() {
     assert!(bypassing.is_empty(), "{bypassing:#?}");
 }
 
+/// A story whose every id and doc starts with `zz`, so that the window's own words stand out.
+struct Probe(bool);
+
+/// zz
+#[derive(Default, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[serde(default)]
+struct ZzOptions {
+    /// zz
+    zz_flag: bool,
+    /// zz
+    zz_number: Option<f64>,
+    /// zz
+    zz_list: Vec<u8>,
+}
+
+impl Story for Probe {
+    type Options = ZzOptions;
+
+    fn info() -> StoryInfo {
+        StoryInfo::new("zz")
+            .with_usage("zz")
+            .with_preset("zz", serde_json::json!({}))
+    }
+
+    fn new(_: &ZzOptions, _: u64) -> Result<Self, Error> {
+        Ok(Self(false))
+    }
+
+    fn ui(&mut self, ui: &mut egui::Ui, _: &mut Aloud) {
+        ui.checkbox(&mut self.0, "zz-box");
+    }
+
+    fn elements(&mut self, elements: &mut Elements<'_>) {
+        elements
+            .add("zz", "Zz", "zz")
+            .field("zz_on", "zz", &mut self.0);
+    }
+}
+
+/// Names and code, which are the same in every language.
+const VERBATIM: &str = "aloud captions auto speechd tts Speech Dispatcher story true false null TOML JSON \
+    Ctrl Shift Alt Esc Tab";
+
 #[test]
 fn the_workbench_does_not_bypass_fluent() {
-    let stories = builtin_stories();
+    let stories = Stories::new().with::<Probe>();
     let mut words = Words::of(Runner::for_workbench(&stories).unwrap());
     words.runner.steps(r#"{ set_locale = "en-XA" }"#).unwrap();
     words.runner.clear_said();
     words.runner.context().plugin::<Painted>().lock().0.clear();
+    words.runner.click("zz-box").unwrap();
+    words.runner.finish().unwrap();
     for tab in [
         "log",
         "description",
@@ -206,6 +254,18 @@ fn the_workbench_does_not_bypass_fluent() {
         words.gather();
         words.runner.press("Escape").unwrap();
     }
-    let bypassing = words.bypassing(|_| false);
+    let languages = stories.languages();
+    let tags = [languages.tags(), languages.pseudo_tags()].concat();
+    let names: String = tags
+        .iter()
+        .map(|tag| format!(" {tag} {}", languages.native_name(tag)))
+        .collect();
+    let bypassing = words.bypassing(|word| {
+        word.to_lowercase().starts_with("zz")
+            || VERBATIM
+                .split(' ')
+                .chain(names.split(' '))
+                .any(|known| known == word)
+    });
     assert!(bypassing.is_empty(), "{bypassing:#?}");
 }

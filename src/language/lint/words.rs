@@ -10,6 +10,9 @@ use crate::language::syntax::{Entry, Expression};
 /// Genders that an adjective may have forms for before any noun has them.
 const USUAL_GENDERS: [&str; 4] = ["masculine", "feminine", "neuter", "common"];
 
+/// Languages in which an adjective with a feminine singular always has a feminine plural.
+const GENDERED_PLURALS: [&str; 7] = ["ca", "es", "fr", "gl", "it", "pt", "ro"];
+
 /// Whether `entry` declares a gender or a plural form. A term with only a gender is plain Fluent.
 pub(super) fn is_word(entry: &Entry) -> bool {
     let has_plural = || {
@@ -209,6 +212,19 @@ impl<'a> Grammar<'a> {
         {
             report(format!(
                 "`{id}` is missing the form `.{category}`, which {} needs",
+                self.tag
+            ));
+        }
+        let language = self.tag.split('-').next().unwrap_or_default();
+        let feminine = ["feminine"];
+        if GENDERED_PLURALS.contains(&language)
+            && !is_noun
+            && !id.starts_with('-')
+            && has("one", &feminine)
+            && !has("other", &feminine)
+        {
+            return report(format!(
+                "`{id}` is missing the form `.feminine-other`, which {} needs",
                 self.tag
             ));
         }

@@ -130,7 +130,9 @@ fn describe(stretch: &str, error: &ParserError) -> (usize, String) {
         (ErrorKind::ExpectedToken('='), _) => {
             "expected `=` after the id; a line that continues a message must be indented".to_owned()
         }
-        (ErrorKind::ExpectedToken('}'), _) => {
+        (ErrorKind::ExpectedToken('}'), _)
+            if stretch[stretch[..at].trim_end().len()..at].contains('\n') =>
+        {
             // The parser has skipped blank lines by now; the brace belongs after the last word.
             return (
                 stretch[..at].trim_end().len(),
