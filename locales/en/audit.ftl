@@ -17,3 +17,24 @@ audit-rule-keyboard = Keyboard
 audit-rule-target-size = Target size
 audit-rule-contrast = Contrast
 audit-rule-clipped-text = Whole text
+
+# What is true of a story that keeps each rule.
+audit-holds-name = Every control has an accessible name.
+audit-holds-duplicate-name = No two controls in a group share a name.
+audit-holds-keyboard = The keyboard can reach and leave every control.
+audit-holds-target-size = Every control is at least 24 × 24 points.
+audit-holds-contrast = All text has a contrast of at least 4.5:1.
+audit-holds-clipped-text = No text is cut off.
+
+audit-clean = No problems found
+audit-findings =
+    { $count ->
+        [one] { $count } problem found
+       *[other] { $count } problems found
+    }
+audit-failed = The story could not be audited
+audit-again = Audit again
+
+# What a screen reader says for a row. $fault is one of the findings above.
+audit-row-finding = { $rule }: problem in { $element }. { $fault } { $criterion }
+audit-row-holds = { $rule }: passed. { $meaning }

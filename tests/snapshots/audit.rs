@@ -299,6 +299,12 @@ fn text_must_not_be_cut_off() {
     });
     assert_one(pushed_out, cut);
     assert_clean(story!("it", |ui, _| _ = ui.label(LONG)));
+    assert_clean(story!("it", |ui, _| container(
+        ui,
+        Role::Status,
+        LONG,
+        |ui| _ = ui.add(egui::Label::new(LONG).truncate())
+    )));
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod audit;
 mod baselines;
 mod builtin;
 mod command;
+mod panel;
 mod renderer;
 mod report;
 mod selection;

@@ -58,8 +58,16 @@ impl Runner {
         self.audit_now()
     }
 
-    /// As [`Runner::audit`], for a story that may be in motion.
-    pub(crate) fn audit_now(&mut self) -> Result<Vec<AuditFinding>, Error> {
+    /// As [`Runner::audit`], for a story that may never settle.
+    #[cfg(feature = "workbench")]
+    pub(crate) fn audit_in_motion(&mut self) -> Result<Vec<AuditFinding>, Error> {
+        /// Long enough for egui's own fades.
+        const FADE_MS: u64 = 250;
+        self.wait(FADE_MS)?;
+        self.audit_now()
+    }
+
+    fn audit_now(&mut self) -> Result<Vec<AuditFinding>, Error> {
         let mut findings = self.audit_frame();
         findings.extend(self.audit_keyboard(&mut |_| Ok(()))?);
         findings.sort_by_key(AuditFinding::rule);

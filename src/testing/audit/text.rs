@@ -44,12 +44,12 @@ pub(super) fn check(
         } else {
             bounds.center()
         };
-        let owner = scene.item_at(seen_at).map(|index| &scene.items[index]);
+        let place = scene.item_at(seen_at);
+        let owner = place.map(|index| &scene.items[index]);
+        let shortened = text.galley.elided && !place.is_some_and(|index| is_preview(scene, index));
 
         // A text field scrolls to follow its cursor.
-        if !owner.is_some_and(Item::is_text_input)
-            && (text.galley.elided || is_cut(scene, bounds, clip))
-        {
+        if !owner.is_some_and(Item::is_text_input) && (shortened || is_cut(scene, bounds, clip)) {
             let fault = Fault::Clipped {
                 text: excerpt(text.galley.text()),
             };
@@ -91,6 +91,18 @@ pub(super) fn check(
             ));
         }
     }
+}
+
+/// Whether the item is, or is in, something that by its nature shows only the start of a text: a
+/// row of a list, or a status line.
+fn is_preview(scene: &Scene, index: usize) -> bool {
+    let mut roles = scene.lineage(index).map(|index| scene.items[index].role);
+    roles.any(|role| {
+        matches!(
+            role,
+            Role::ListBoxOption | Role::Row | Role::TreeItem | Role::Status
+        )
+    })
 }
 
 fn is_cut(scene: &Scene, text: Rect, clip: Rect) -> bool {
