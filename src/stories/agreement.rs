@@ -126,7 +126,7 @@ impl Story for Agreement {
     fn info() -> StoryInfo {
         StoryInfo::new("agreement")
             .with_group("language")
-            .with_size(440.0, 420.0)
+            .with_size(440.0, 400.0)
             .with_preset("one", json!({"count": 1, "noun": "house"}))
             .with_preset(
                 "millions",
@@ -154,7 +154,7 @@ impl Story for Agreement {
         count.number_display.decimal_places = Some(0);
         count.slider.step = Some(1.0);
         count.slider.page_step = Some(10.0);
-        count.slider.track.length = 300.0;
+        count.slider.track.length = 356.0;
         Ok(Self {
             count: NumberControlModel::new(count)?,
             noun: options.noun,

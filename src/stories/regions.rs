@@ -194,7 +194,7 @@ fn control_options(options: &Options) -> NumberControlOptions {
     control.title.text = options.title.clone();
     control.number_display.unit = options.unit;
     control.number_display.decimal_places = (options.max - options.min < 20.0).then_some(2);
-    control.slider.track.length = 320.0;
+    control.slider.track.length = 376.0;
     control.speech.regions = options.regions.clone();
     control
 }
@@ -255,7 +255,7 @@ impl Story for RegionsStory {
             current: self.current(),
             rtl: aloud.locale().is_rtl(),
         };
-        chart.show(ui);
+        chart.show(ui, control.rect.width());
         ui.spacing_mut().item_spacing.y = 4.0;
         ScrollArea::vertical().id_salt("regions").show(ui, |ui| {
             for stretch in &stretches {

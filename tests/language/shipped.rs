@@ -222,7 +222,7 @@ impl Story for Probe {
 
 /// Names and code, which are the same in every language.
 const VERBATIM: &str = "aloud captions auto speechd tts Speech Dispatcher story true false null TOML JSON \
-    Ctrl Shift Alt Esc Tab";
+    Ctrl Shift Alt Esc Tab pointer-down pointer-up changed";
 
 #[test]
 fn the_workbench_does_not_bypass_fluent() {

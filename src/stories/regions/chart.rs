@@ -7,6 +7,8 @@ use super::Stretch;
 /// The width of a region that holds a single value, and the gap beside every region.
 const POINT: f32 = 8.0;
 const GAP: f32 = 2.0;
+/// How far a number control's track is from its edge.
+const INSET: f32 = 42.0;
 
 pub(super) struct Chart<'a> {
     pub stretches: &'a [Stretch],
@@ -18,9 +20,10 @@ pub(super) struct Chart<'a> {
 }
 
 impl Chart<'_> {
-    pub fn show(&self, ui: &mut Ui) {
-        let (room, _) = ui.allocate_exact_size(vec2(ui.available_width(), 46.0), Sense::empty());
-        let bar = Rect::from_min_max(room.min + vec2(POINT, 16.0), room.max - vec2(POINT, 10.0));
+    /// Draws the bar under a number control of this `width`, in line with its track.
+pub fn show(&self, ui: &mut Ui, width: f32) {
+        let (room, _) = ui.allocate_exact_size(vec2(width, 46.0), Sense::empty());
+        let bar = Rect::from_min_max(room.min + vec2(INSET, 16.0), room.max - vec2(INSET, 10.0));
         let (min, max) = self.range;
         let x = |value: f64| {
             let share = if min < max {
