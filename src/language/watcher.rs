@@ -39,16 +39,13 @@ pub(crate) struct FolderWatcher {
 
 impl FolderWatcher {
     /// Reads `folder` over `base` at once, and again whenever it changes, calling `wake` then.
-    /// Whatever `base` took from the same folder is left out of it.
     pub fn start(
         base: &Languages,
         folder: &Path,
         wake: impl Fn() + Send + 'static,
     ) -> Result<(Self, Reloaded), Error> {
         folder::list(folder)?;
-        let outside = |source: &&Arc<Source>| !Path::new(&*source.file).starts_with(folder);
-        let base =
-            Languages::from_sources(base.sources().iter().filter(outside).cloned().collect());
+        let base = base.clone();
         let mut loader = Loader {
             base,
             folder: folder.to_owned(),

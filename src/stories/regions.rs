@@ -242,7 +242,7 @@ impl Story for RegionsStory {
     }
 
     fn ui(&mut self, ui: &mut Ui, aloud: &mut Aloud) {
-        ui.add(NumberControl::new(
+        let control = ui.add(NumberControl::new(
             "regions.value",
             &mut self.control,
             aloud,

@@ -336,6 +336,11 @@ fn a_bad_folder_is_refused_with_its_cause() {
             "a.ftl:2:1: Fluent is indented with spaces",
         ),
         ("spanish/a.ftl", b"a = b", "`spanish` is not a language tag"),
+        (
+            "es/a.ftl",
+            b"a = { \x1b[31m$b }",
+            "a.ftl:1:7: remove the control character U+001B",
+        ),
         ("a.ftl", b"a = b", "one folder for each language"),
     ] {
         let error = Languages::builtin()

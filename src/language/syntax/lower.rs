@@ -114,6 +114,18 @@ fn describe(stretch: &str, error: &ParserError) -> (usize, String) {
             "Fluent is indented with spaces, and this is a tab".to_owned(),
         );
     }
+    let control = stretch
+        .char_indices()
+        .find(|(_, c)| c.is_control() && !matches!(c, '\n' | '\t'));
+    if let Some((at, control)) = control {
+        let code = u32::from(control);
+        return (
+            at,
+            format!(
+                "remove the control character U+{code:04X}, such as a terminal's colours leave"
+            ),
+        );
+    }
     let why = match (&error.kind, found) {
         (_, Some('\t')) => {
             "Fluent is indented and spaced with spaces, and this is a tab".to_owned()
@@ -126,6 +138,11 @@ fn describe(stretch: &str, error: &ParserError) -> (usize, String) {
         }
         (_, Some(quote @ ('“' | '”' | '„'))) => {
             format!("a string goes between straight quotes (\"), and this is {quote}")
+        }
+        (ErrorKind::ExpectedToken('='), Some(odd)) if !odd.is_ascii() => {
+            format!(
+                "expected `=`, but this is `{odd}`; an id has only a to z, digits, `-` and `_`, and a line that continues a message must be indented"
+            )
         }
         (ErrorKind::ExpectedToken('='), _) => {
             "expected `=` after the id; a line that continues a message must be indented".to_owned()

@@ -21,7 +21,7 @@ pub(super) struct Chart<'a> {
 
 impl Chart<'_> {
     /// Draws the bar under a number control of this `width`, in line with its track.
-pub fn show(&self, ui: &mut Ui, width: f32) {
+    pub fn show(&self, ui: &mut Ui, width: f32) {
         let (room, _) = ui.allocate_exact_size(vec2(width, 46.0), Sense::empty());
         let bar = Rect::from_min_max(room.min + vec2(INSET, 16.0), room.max - vec2(INSET, 10.0));
         let (min, max) = self.range;
