@@ -1,6 +1,6 @@
 //! The middle of the window: the story, with its title, its note and any problem.
 
-use egui::{
+use egui::{Pos2, Shape, epaint::RectShape, 
     Frame, Label, LayerId, Margin, Order, Rect, RichText, Role, ScrollArea, Stroke, StrokeKind, Ui,
     UiBuilder, Vec2, vec2,
 };
@@ -13,7 +13,9 @@ use super::{
 };
 
 /// The most room between a story and the edge of its sheet.
-const SHEET_MARGIN: f32 = 16.0;
+const SHEET_MARGIN: f32 = 20.0;
+/// How much smaller than its sheet a story may become before the sheet follows.
+const SLACK: f32 = 64.0;
 /// The room at each side of the canvas's bands.
 pub(super) const SIDE: i8 = 14;
 
@@ -112,7 +114,7 @@ pub(super) fn alert(ui: &mut Ui, bench: &mut Bench) {
 }
 
 /// Draws the story on a sheet in the rest of `ui`, which scrolls if it is too small.
-pub(super) fn story(ui: &mut Ui, bench: &mut Bench, commands: &mut Vec<Command>) {
+pub(super) fn story(ui: &mut Ui, sheet: &mut Sheet, bench: &mut Bench, commands: &mut Vec<Command>) {
     let room = ui.available_rect_before_wrap();
     let builder = UiBuilder::new()
         .scope_id(Region::Canvas.core())
@@ -129,39 +131,67 @@ pub(super) fn story(ui: &mut Ui, bench: &mut Bench, commands: &mut Vec<Command>)
     if bench.stage.failure().is_some() {
         return failure(&mut ui, bench, commands);
     }
-    let size = bench.stage.info().size;
-    let area = ScrollArea::both()
-        .id_salt(bench.stage.info().id())
-        .auto_shrink(false)
-        .min_scrolled_height(0.0);
+    let area = ScrollArea::both().id_salt(bench.stage.info().id()).auto_shrink(false).min_scrolled_height(0.0);
     area.show(&mut ui, |ui| {
-        let spare = ((room.size() - size) / 2.0).max(Vec2::ZERO).floor();
-        let offset = vec2(spare.x, spare.y.min(2.0 * SHEET_MARGIN));
-        let place = Rect::from_min_size(ui.max_rect().min + offset, size);
-        let sheet = ui.painter().add(egui::Shape::Noop);
-        ui.scope_builder(UiBuilder::new().max_rect(place), |ui| {
-            bench.stage.ui(ui, &mut bench.aloud)
-        });
-        let used = place.union(bench.stage.rect());
-        // A sheet with no room for a border of backdrop runs to the edges instead.
-        let margin = (spare.min_elem() - 6.0).min(SHEET_MARGIN);
-        let visuals = ui.visuals();
-        let shape = if margin < 4.0 {
-            egui::Shape::rect_filled(ui.clip_rect(), 0, visuals.panel_fill)
-        } else {
-            let line = visuals.widgets.noninteractive.bg_stroke;
-            egui::epaint::RectShape::new(
-                used.expand(margin),
-                8,
-                visuals.panel_fill,
-                line,
-                StrokeKind::Inside,
-            )
-            .into()
-        };
-        ui.painter().set(sheet, shape);
+        sheet.show(ui, bench, room.size());
         focus::keep_in_view(ui);
     });
+}
+
+/// The plain ground under a story, which fits what the story draws and is centred on the canvas.
+#[derive(Default)]
+pub(super) struct Sheet {
+    /// The story and locale that `extent` belongs to.
+    measured: (String, String),
+    /// What the story has drawn on, relative to the corner of the room that it is given.
+    extent: Option<Rect>,
+}
+
+impl Sheet {
+    fn show(&mut self, ui: &mut Ui, bench: &mut Bench, room: Vec2) {
+        let (id, tag) = (bench.stage.info().id(), bench.locale().tag());
+        if (id, tag) != (&self.measured.0, &self.measured.1) {
+            *self = Self { measured: (id.to_owned(), tag.to_owned()), extent: None };
+        }
+        let size = bench.stage.info().size;
+        let extent = self.extent.unwrap_or(Rect::from_min_size(Pos2::ZERO, size));
+        let spare = ((room - extent.size()) / 2.0).max(Vec2::ZERO).floor();
+        // The top stays put when a story grows, since people aim at what is already there.
+        let top = ((room.y - size.y) / 2.0).floor().clamp(spare.y.min(6.0), 2.0 * SHEET_MARGIN + 8.0);
+        let corner = ui.max_rect().min + vec2(spare.x - extent.left(), top);
+        let ground = ui.painter().add(Shape::Noop);
+        let place = UiBuilder::new().max_rect(Rect::from_min_size(corner, size));
+        bench.stage.ui(&mut ui.new_child(place), &mut bench.aloud);
+
+        let used = bench.stage.rect();
+        if used.is_finite() {
+            ui.advance_cursor_after_rect(used);
+            self.follow(ui, used.translate(-corner.to_vec2()));
+        }
+        let margin = (spare.x.min(spare.y).min(top) - 6.0).min(SHEET_MARGIN);
+        let visuals = ui.visuals();
+        // A sheet with no room for a border runs to the edges instead.
+        let shape = if margin < 5.0 {
+            Shape::rect_filled(ui.clip_rect(), 0, visuals.panel_fill)
+        } else {
+            let rect = extent.translate(corner.to_vec2()).union(used).expand(margin);
+            let line = visuals.widgets.noninteractive.bg_stroke;
+            RectShape::new(rect, 8, visuals.panel_fill, line, StrokeKind::Inside).into()
+        };
+        ui.painter().set(ground, shape);
+    }
+
+    /// Grows with the story, and shrinks only by a lot, so that changing text does not shake it.
+    fn follow(&mut self, ui: &Ui, used: Rect) {
+        let used = Rect::from_min_max(used.min.floor(), used.max.ceil());
+        let grown = self.extent.map_or(used, |extent| extent.union(used));
+        let has_shrunk = (grown.size() - used.size()).max_elem() > SLACK;
+        let extent = Some(if has_shrunk { used } else { grown });
+        if extent != self.extent && !ui.input(|input| input.pointer.any_down()) {
+            self.extent = extent;
+            ui.request_repaint();
+        }
+    }
 }
 
 fn failure(ui: &mut Ui, bench: &Bench, commands: &mut Vec<Command>) {

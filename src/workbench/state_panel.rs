@@ -182,29 +182,30 @@ impl StatePanel {
     ) {
         let path = format!("{element}.{}", field.name);
         let json = field.value.to_string();
+        let is_editable = !field.read_only && json.len() <= LONGEST_EDIT;
         ui.separator();
         ui.spacing_mut().interact_size.y = 18.0;
         kit::wrapped_row(ui, |ui| {
-            kit::words(ui, field.name, FontId::monospace(12.0), Tone::Plain)
-                .on_hover_text(field.docs);
+            ui.spacing_mut().item_spacing.y = 2.0;
+            kit::words(ui, field.name, FontId::monospace(12.0), Tone::Plain).on_hover_text(field.docs);
+            if !is_editable {
+                let cut = json.floor_char_boundary(LONGEST_EDIT / 2);
+                let ellipsis = if cut < json.len() { "…" } else { "" };
+                kit::words(ui, &format!("{}{ellipsis}", &json[..cut]), kit::bold(12.0), Tone::Plain);
+            }
             if field.read_only {
                 kit::badge(ui, &bench.text("workbench-state-read-only"), Tone::Weak);
             } else if was.is_some() {
                 kit::badge(ui, &bench.text("workbench-state-changed"), Tone::Warning);
             }
         });
+        if !is_editable && was.is_none() {
+            return;
+        }
         ui.spacing_mut().interact_size.y = kit::TARGET;
         let mut wanted = None;
         let start = |ui: &mut Ui, wanted: &mut Option<_>| {
-            if field.read_only || json.len() > LONGEST_EDIT {
-                let cut = json.floor_char_boundary(LONGEST_EDIT / 4);
-                let text = if cut < json.len() {
-                    format!("{}…", &json[..cut])
-                } else {
-                    json.clone()
-                };
-                ui.add(Label::new(RichText::new(text).font(kit::bold(12.0))).wrap());
-            } else {
+            if is_editable {
                 *wanted = self.editor(ui, &path, field);
             }
         };

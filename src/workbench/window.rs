@@ -48,7 +48,7 @@ pub(super) struct Window {
     pub(super) panel_width: f32,
     /// What was handed to an announcer, kept only for a runner.
     pub(super) spoken: Option<Vec<LogRecord>>,
-    inspector: Inspector,
+    sheet: canvas::Sheet, inspector: Inspector,
     brand: Brand,
     settings_file: Option<SettingsFile>,
     transcript: Option<Transcript>,
@@ -87,7 +87,7 @@ impl Window {
             watcher: None,
             panel_width: 0.0,
             spoken: None,
-            inspector: Inspector::default(),
+            sheet: canvas::Sheet::default(), inspector: Inspector::default(),
             brand,
             settings_file,
             transcript,
@@ -328,7 +328,7 @@ impl Window {
         if let Some(recorder) = &mut self.recorder {
             recorder.observe(ui, &self.bench.stage, &self.bench.aloud);
         }
-        canvas::story(ui, &mut self.bench, commands);
+        canvas::story(ui, &mut self.sheet, &mut self.bench, commands);
         let is_failed = self.bench.stage.failure().is_some();
         if !std::mem::replace(&mut self.was_failed, is_failed) && is_failed {
             self.bench
