@@ -1,8 +1,8 @@
 //! The middle of the window: the story, with its title, its note and any problem.
 
-use egui::{Pos2, Shape, epaint::RectShape, 
-    Frame, Label, LayerId, Margin, Order, Rect, RichText, Role, ScrollArea, Stroke, StrokeKind, Ui,
-    UiBuilder, Vec2, vec2,
+use egui::{
+    Frame, Label, LayerId, Margin, Order, Pos2, Rect, RichText, Role, ScrollArea, Shape, Stroke,
+    StrokeKind, Ui, UiBuilder, Vec2, epaint::RectShape, vec2,
 };
 
 use super::{
@@ -114,7 +114,12 @@ pub(super) fn alert(ui: &mut Ui, bench: &mut Bench) {
 }
 
 /// Draws the story on a sheet in the rest of `ui`, which scrolls if it is too small.
-pub(super) fn story(ui: &mut Ui, sheet: &mut Sheet, bench: &mut Bench, commands: &mut Vec<Command>) {
+pub(super) fn story(
+    ui: &mut Ui,
+    sheet: &mut Sheet,
+    bench: &mut Bench,
+    commands: &mut Vec<Command>,
+) {
     let room = ui.available_rect_before_wrap();
     let builder = UiBuilder::new()
         .scope_id(Region::Canvas.core())
@@ -131,7 +136,10 @@ pub(super) fn story(ui: &mut Ui, sheet: &mut Sheet, bench: &mut Bench, commands:
     if bench.stage.failure().is_some() {
         return failure(&mut ui, bench, commands);
     }
-    let area = ScrollArea::both().id_salt(bench.stage.info().id()).auto_shrink(false).min_scrolled_height(0.0);
+    let area = ScrollArea::both()
+        .id_salt(bench.stage.info().id())
+        .auto_shrink(false)
+        .min_scrolled_height(0.0);
     area.show(&mut ui, |ui| {
         sheet.show(ui, bench, room.size());
         focus::keep_in_view(ui);
@@ -151,13 +159,18 @@ impl Sheet {
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench, room: Vec2) {
         let (id, tag) = (bench.stage.info().id(), bench.locale().tag());
         if (id, tag) != (&self.measured.0, &self.measured.1) {
-            *self = Self { measured: (id.to_owned(), tag.to_owned()), extent: None };
+            *self = Self {
+                measured: (id.to_owned(), tag.to_owned()),
+                extent: None,
+            };
         }
         let size = bench.stage.info().size;
         let extent = self.extent.unwrap_or(Rect::from_min_size(Pos2::ZERO, size));
         let spare = ((room - extent.size()) / 2.0).max(Vec2::ZERO).floor();
         // The top stays put when a story grows, since people aim at what is already there.
-        let top = ((room.y - size.y) / 2.0).floor().clamp(spare.y.min(6.0), 2.0 * SHEET_MARGIN + 8.0);
+        let top = ((room.y - size.y) / 2.0)
+            .floor()
+            .clamp(spare.y.min(6.0), 2.0 * SHEET_MARGIN + 8.0);
         let corner = ui.max_rect().min + vec2(spare.x - extent.left(), top);
         let ground = ui.painter().add(Shape::Noop);
         let place = UiBuilder::new().max_rect(Rect::from_min_size(corner, size));
@@ -174,7 +187,10 @@ impl Sheet {
         let shape = if margin < 5.0 {
             Shape::rect_filled(ui.clip_rect(), 0, visuals.panel_fill)
         } else {
-            let rect = extent.translate(corner.to_vec2()).union(used).expand(margin);
+            let rect = extent
+                .translate(corner.to_vec2())
+                .union(used)
+                .expand(margin);
             let line = visuals.widgets.noninteractive.bg_stroke;
             RectShape::new(rect, 8, visuals.panel_fill, line, StrokeKind::Inside).into()
         };

@@ -4,8 +4,8 @@ use egui::{Frame, Margin, Role, Ui, UiBuilder};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    bench::Bench, canvas, description_panel::DescriptionPanel, docs_panel,
-    events_panel::EventsPanel, focus::Region, kit, state_panel::StatePanel,
+    audit_panel::AuditPanel, bench::Bench, canvas, description_panel::DescriptionPanel, docs_panel,
+    events_panel::EventsPanel, focus::Region, kit, log_panel::LogPanel, state_panel::StatePanel,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -50,6 +50,8 @@ impl Tab {
 
 #[derive(Default)]
 pub(super) struct Inspector {
+    audit: AuditPanel,
+    log: LogPanel,
     description: DescriptionPanel,
     state: StatePanel,
     events: EventsPanel,
@@ -88,12 +90,12 @@ impl Inspector {
 
     fn panel(&mut self, ui: &mut Ui, bench: &mut Bench, tab: Tab) {
         match tab {
-            Tab::Log => {}
+            Tab::Log => self.log.ui(ui, bench),
             Tab::Description => self.description.ui(ui, bench),
             Tab::Options => {}
             Tab::State => self.state.ui(ui, bench),
             Tab::Events => self.events.ui(ui, bench),
-            Tab::Audit => {}
+            Tab::Audit => self.audit.ui(ui, bench),
             Tab::Translations => self.translations.ui(ui, bench),
             Tab::Docs => docs_panel::ui(ui, bench),
         }

@@ -108,7 +108,14 @@ impl MenuBar {
         let title = self.current.id();
         let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
         if self.is_open {
+            // egui would let Tab out of the menu.
+            if ui.input(|input| input.key_pressed(Key::Tab)) && !Popup::is_any_open(ui) {
+                focus::stay(ui);
+            }
             return;
+        }
+        if ui.memory(|memory| memory.focused().is_some_and(|id| id != title)) {
+            self.current = Menu::default();
         }
         if ui.memory(|memory| memory.had_focus_last_frame(title)) && pressed(Key::Escape) {
             keeper.resume(ui);
@@ -240,7 +247,7 @@ impl MenuBar {
         if std::mem::take(&mut self.is_entering) {
             return go(stops.first());
         }
-        let had_focus = |id: &Id| ui.memory(|memory| memory.had_focus_last_frame(*id));
+
         let focused = ui.memory(Memory::focused);
         let at = stops.iter().position(|id| Some(*id) == focused);
         let with = |modifiers, key| ui.input_mut(|input| input.consume_key(modifiers, key));
@@ -251,15 +258,10 @@ impl MenuBar {
                 .or(stops.last())
         };
         let on_item = at.is_none() || kit::focus_is_on_menu_item(ui);
-        // egui has already acted on Tab, and would let it out of the menu.
-        if with(Modifiers::SHIFT, Key::Tab) {
-            go(before(stops.iter().position(had_focus)));
-        } else if pressed(Key::Tab) {
-            go(after(stops.iter().position(had_focus)));
-        } else if pressed(Key::ArrowDown) {
-            go(after(at));
-        } else if pressed(Key::ArrowUp) {
+        if with(Modifiers::SHIFT, Key::Tab) || pressed(Key::ArrowUp) {
             go(before(at));
+        } else if pressed(Key::Tab) || pressed(Key::ArrowDown) {
+            go(after(at));
         } else if !on_item {
             focus::stay(ui);
         } else if pressed(Key::Home) {

@@ -187,11 +187,17 @@ impl StatePanel {
         ui.spacing_mut().interact_size.y = 18.0;
         kit::wrapped_row(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
-            kit::words(ui, field.name, FontId::monospace(12.0), Tone::Plain).on_hover_text(field.docs);
+            kit::words(ui, field.name, FontId::monospace(12.0), Tone::Plain)
+                .on_hover_text(field.docs);
             if !is_editable {
                 let cut = json.floor_char_boundary(LONGEST_EDIT / 2);
                 let ellipsis = if cut < json.len() { "…" } else { "" };
-                kit::words(ui, &format!("{}{ellipsis}", &json[..cut]), kit::bold(12.0), Tone::Plain);
+                kit::words(
+                    ui,
+                    &format!("{}{ellipsis}", &json[..cut]),
+                    kit::bold(12.0),
+                    Tone::Plain,
+                );
             }
             if field.read_only {
                 kit::badge(ui, &bench.text("workbench-state-read-only"), Tone::Weak);

@@ -114,6 +114,6 @@ fn caption_job(
 
 fn label(ui: &Ui, rect: Rect, element: &str, text: &str) {
     let response = ui.interact(rect, egui::Id::unique(element), Sense::hover());
-    response.widget_info(|| WidgetInfo::labeled(Role::Label, true, text));
+    response.widget_info(|| WidgetInfo::labeled(Role::Status, true, text));
     kit::tag(&response, element);
 }

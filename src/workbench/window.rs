@@ -21,6 +21,7 @@ use super::{
     story_list::StoryList,
     toolbar::{self, Toolbar},
     transcript::Transcript,
+    voice_menu::VoiceMenu,
 };
 use crate::{
     EngineKind, Languages, LogEvent, LogRecord, Theme, Tree, language::FolderWatcher,
@@ -48,7 +49,9 @@ pub(super) struct Window {
     pub(super) panel_width: f32,
     /// What was handed to an announcer, kept only for a runner.
     pub(super) spoken: Option<Vec<LogRecord>>,
-    sheet: canvas::Sheet, inspector: Inspector,
+    sheet: canvas::Sheet,
+    voice_menu: VoiceMenu,
+    inspector: Inspector,
     brand: Brand,
     settings_file: Option<SettingsFile>,
     transcript: Option<Transcript>,
@@ -87,7 +90,9 @@ impl Window {
             watcher: None,
             panel_width: 0.0,
             spoken: None,
-            sheet: canvas::Sheet::default(), inspector: Inspector::default(),
+            sheet: canvas::Sheet::default(),
+            voice_menu: VoiceMenu::default(),
+            inspector: Inspector::default(),
             brand,
             settings_file,
             transcript,
@@ -273,7 +278,7 @@ impl Window {
                     match menu {
                         Menu::File => items.file(is_recording),
                         Menu::Language => items.language(),
-                        Menu::Voice => {}
+                        Menu::Voice => self.voice_menu.ui(ui, bench),
                         Menu::View => items.view(),
                         Menu::Help => items.help(),
                     }

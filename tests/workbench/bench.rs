@@ -61,7 +61,9 @@ impl<const IS_LAB: bool> Story for Fuse<IS_LAB> {
 
     fn info() -> StoryInfo {
         match IS_LAB {
-            true => StoryInfo::new("lab").with_title("Électrique").with_group("labs"),
+            true => StoryInfo::new("lab")
+                .with_title("Électrique")
+                .with_group("labs"),
             false => StoryInfo::new("fuse").with_title("Fuse"),
         }
     }
@@ -77,7 +79,10 @@ impl<const IS_LAB: bool> Story for Fuse<IS_LAB> {
 
 /// Listed as Counter, Fuse, Électrique: a group's stories come together.
 pub fn stories() -> Stories {
-    Stories::new().with::<Counter>().with::<Fuse<true>>().with::<Fuse<false>>()
+    Stories::new()
+        .with::<Counter>()
+        .with::<Fuse<true>>()
+        .with::<Fuse<false>>()
 }
 
 pub struct Bench(pub Runner);
@@ -142,12 +147,18 @@ impl Bench {
     #[track_caller]
     pub fn path(&mut self, path: &Path) -> &mut Self {
         assert_eq!(self.focused(), "Path");
-        self.keys("Ctrl+A").typed(path.to_str().unwrap()).keys("Enter")
+        self.keys("Ctrl+A")
+            .typed(path.to_str().unwrap())
+            .keys("Enter")
     }
 
     /// The name of the focused node.
     pub fn focused(&self) -> String {
-        self.0.tree().focused().map_or("nothing", |node| node.name()).to_owned()
+        self.0
+            .tree()
+            .focused()
+            .map_or("nothing", |node| node.name())
+            .to_owned()
     }
 
     pub fn has(&self, target: &str) -> bool {
@@ -169,9 +180,15 @@ impl Bench {
     pub fn names(&self, target: &str, role: Role) -> Vec<String> {
         let tree = self.0.tree();
         let top = tree.find(target).unwrap();
-        let under = tree.nodes().skip_while(|node| !std::ptr::eq(*node, top)).skip(1);
+        let under = tree
+            .nodes()
+            .skip_while(|node| !std::ptr::eq(*node, top))
+            .skip(1);
         let under = under.take_while(|node| node.depth() > top.depth());
-        under.filter(|node| node.role() == role).map(|node| node.name().to_owned()).collect()
+        under
+            .filter(|node| node.role() == role)
+            .map(|node| node.name().to_owned())
+            .collect()
     }
 
     #[track_caller]
@@ -191,7 +208,10 @@ impl Bench {
     pub fn replay_status(&mut self) -> String {
         for _ in 0..2000 {
             let status = self.name("workbench.replay.status");
-            if ["passed", "failed", "paused"].iter().any(|word| status.contains(word)) {
+            if ["passed", "failed", "paused"]
+                .iter()
+                .any(|word| status.contains(word))
+            {
                 return status;
             }
             self.0.frame(Vec::new());

@@ -1,8 +1,14 @@
 //! The real binary, with and without a display.
 
-use std::{fs, path::{Path, PathBuf}};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
 
-use aloud::{QueueKind, Scenario, StoryState, serde_json::{self, Value}};
+use aloud::{
+    QueueKind, Scenario, StoryState,
+    serde_json::{self, Value},
+};
 use tempfile::TempDir;
 
 use crate::support::{App, AppBuilder, Display, isolated, wait_for};
@@ -24,7 +30,9 @@ fn config(text: &str) -> (TempDir, PathBuf) {
 
 /// The app with nothing on its `PATH`, and so with no zenity.
 fn without_dialogs<'a>(display: &'a Display, story: &str) -> AppBuilder<'a> {
-    App::on(display).env("PATH", "").args(&["--engine", "captions", "--story", story])
+    App::on(display)
+        .env("PATH", "")
+        .args(&["--engine", "captions", "--story", story])
 }
 
 /// Waits for `words`, and gives the index of the next transcript line.
@@ -37,7 +45,10 @@ fn hear_focus(app: &App) -> usize {
 }
 
 fn refusal(args: &[&str], home: &Path) -> String {
-    let output = isolated(env!("CARGO_BIN_EXE_aloud"), home).args(args).output().unwrap();
+    let output = isolated(env!("CARGO_BIN_EXE_aloud"), home)
+        .args(args)
+        .output()
+        .unwrap();
     assert_eq!(output.status.code(), Some(2));
     String::from_utf8(output.stderr).unwrap()
 }
@@ -47,21 +58,35 @@ fn refusal(args: &[&str], home: &Path) -> String {
 fn with_no_display_it_points_to_the_headless_commands() {
     let home = tempfile::tempdir().unwrap();
     let message = refusal(&[], home.path());
-    assert!(message.contains("no display") && message.contains("`aloud run SCENARIO.toml`"), "{message}");
+    assert!(
+        message.contains("no display") && message.contains("`aloud run SCENARIO.toml`"),
+        "{message}"
+    );
     assert_eq!(fs::read_dir(home.path()).unwrap().count(), 0);
 }
 
 #[test]
 fn bad_arguments_are_refused_before_a_window_opens() {
     let home = tempfile::tempdir().unwrap();
-    StoryState::new("keypad").save(home.path().join("keypad.json")).unwrap();
+    StoryState::new("keypad")
+        .save(home.path().join("keypad.json"))
+        .unwrap();
     for (args, cause) in [
         (&["--story", "keypod"][..], "did you mean `keypad`?"),
         (&["--locale", "not a tag"], "not a tag"),
         (&["--state", "none.json"], "none.json: cannot be read"),
-        (&["--state", "keypad.json", "--story", "number-control"], "keypad.json: story: "),
-        (&["--transcript", "none/t.jsonl"], "none/t.jsonl: cannot be written"),
-        (&["--locales", "none"], "none: cannot read the locales folder"),
+        (
+            &["--state", "keypad.json", "--story", "number-control"],
+            "keypad.json: story: ",
+        ),
+        (
+            &["--transcript", "none/t.jsonl"],
+            "none/t.jsonl: cannot be written",
+        ),
+        (
+            &["--locales", "none"],
+            "none: cannot read the locales folder",
+        ),
     ] {
         let message = refusal(args, home.path());
         assert!(message.contains(cause), "{args:?}: {message}");
@@ -73,13 +98,17 @@ fn bad_arguments_are_refused_before_a_window_opens() {
 fn format_1_settings_open_and_changes_are_remembered() {
     let (folder, file) = config(&SETTINGS.replacen('{', "{\n  \"from_a_later_release\": 7,", 1));
     let display = Display::start();
-    let mut app = App::on(&display).env("XDG_CONFIG_HOME", folder.path()).open();
+    let mut app = App::on(&display)
+        .env("XDG_CONFIG_HOME", folder.path())
+        .open();
     display.press("F6");
     let (_, line) = app.wait_for_voice(0, "started", "Frecuencia");
     assert_eq!(line["engine"], "captions");
 
     // A burst of keys: View, then Dark; then mute, and quit at once.
-    display.xdotool(&["key", "--delay", "0", "F10", "Left", "Left", "Down", "Down", "Return", "ctrl+m"]);
+    display.xdotool(&[
+        "key", "--delay", "0", "F10", "Left", "Left", "Down", "Down", "Return", "ctrl+m",
+    ]);
     let _ = display.try_xdotool(&["key", "ctrl+q"]);
     assert!(app.wait_for_exit().success(), "{}", app.output());
     let mut expected: Value = serde_json::from_str(SETTINGS).unwrap();
@@ -94,7 +123,11 @@ fn format_1_settings_open_and_changes_are_remembered() {
 #[ignore = "needs Xvfb and xdotool"]
 fn damaged_settings_are_set_aside_and_arguments_are_not_remembered() {
     let display = Display::start();
-    for damaged in [&SETTINGS[..90], &SETTINGS.replace("1.1", "0"), &SETTINGS.replace(": 1,", ": 2,")] {
+    for damaged in [
+        &SETTINGS[..90],
+        &SETTINGS.replace("1.1", "0"),
+        &SETTINGS.replace(": 1,", ": 2,"),
+    ] {
         let (folder, file) = config(damaged);
         let earlier = file.with_file_name("settings.damaged-1.json");
         fs::write(&earlier, "earlier").unwrap();
@@ -103,8 +136,14 @@ fn damaged_settings_are_set_aside_and_arguments_are_not_remembered() {
         hear(&app, 0, "settings.damaged-2.json");
         display.press("ctrl+b");
         let saved = wait_for("new settings", || json(&file));
-        assert_eq!([&saved["story_list"], &saved["locale"], &saved["engine"]], [&false.into(), &Value::Null, &Value::from("auto")]);
-        assert_eq!(fs::read_to_string(file.with_file_name("settings.damaged-2.json")).unwrap(), damaged);
+        assert_eq!(
+            [&saved["story_list"], &saved["locale"], &saved["engine"]],
+            [&false.into(), &Value::Null, &Value::from("auto")]
+        );
+        assert_eq!(
+            fs::read_to_string(file.with_file_name("settings.damaged-2.json")).unwrap(),
+            damaged
+        );
         assert_eq!(fs::read_to_string(earlier).unwrap(), "earlier");
     }
 }
@@ -117,22 +156,38 @@ fn with_no_dialog_service_a_spoken_notice_offers_the_path_field() {
     let at = hear_focus(&app);
     display.type_text("-0.");
     display.press("ctrl+s");
-    let at = hear(&app, at, "No file dialog is available. Type the path instead.");
+    let at = hear(
+        &app,
+        at,
+        "No file dialog is available. Type the path instead.",
+    );
     display.press("Return");
     hear(&app, at, "Saved keypad.json.");
-    assert_eq!(json(&app.home().join("keypad.json")).unwrap()["elements"]["keypad"]["text"], "-0.");
+    assert_eq!(
+        json(&app.home().join("keypad.json")).unwrap()["elements"]["keypad"]["text"],
+        "-0."
+    );
 }
 
 #[test]
 #[ignore = "needs Xvfb, xdotool and zenity"]
 fn a_real_dialog_saves_and_reopens_a_state() {
     let display = Display::start();
-    let app = App::on(&display).env("NO_AT_BRIDGE", "1").args(&["--engine", "captions", "--story", "keypad"]).open();
+    let app = App::on(&display)
+        .env("NO_AT_BRIDGE", "1")
+        .args(&["--engine", "captions", "--story", "keypad"])
+        .open();
     let file = app.home().join("by dialog.json");
     let answer = |keys: &str, from: usize, notice: &str| {
         display.press(keys);
         let search = ["search", "--onlyvisible", "--class", "zenity"];
-        let dialog = wait_for("zenity", || display.try_xdotool(&search)?.lines().last().map(str::to_owned));
+        let dialog = wait_for("zenity", || {
+            display
+                .try_xdotool(&search)?
+                .lines()
+                .last()
+                .map(str::to_owned)
+        });
         display.focus(&dialog);
         display.press("ctrl+l ctrl+a");
         display.type_text(file.to_str().unwrap());
@@ -169,15 +224,26 @@ fn a_recording_from_the_real_window_replays_headless_to_the_same_values_and_spee
         let start = hear_focus(&app);
         display.press("ctrl+r");
         let mut at = hear(&app, start, "Recording.");
-        let is_story = |line: &Value| line["queue"] == "voice" && !line["text"].as_str().unwrap().contains("Recording");
-        let mut await_speech = || at = app.wait_for_line(at, "the story", |line| line["event"] == "ended" && is_story(line)).0 + 1;
+        let is_story = |line: &Value| {
+            line["queue"] == "voice" && !line["text"].as_str().unwrap().contains("Recording")
+        };
+        let mut await_speech = || {
+            at =
+                app.wait_for_line(at, "the story", |line| {
+                    line["event"] == "ended" && is_story(line)
+                })
+                .0 + 1
+        };
         await_speech();
         for key in keys.split(' ') {
             display.press(key);
             await_speech();
         }
         let spoken = app.transcript().into_iter().take(at).skip(start);
-        let spoken: Vec<_> = spoken.filter(|line| line["event"] == "started" && is_story(line)).map(|line| line["text"].as_str().unwrap().to_owned()).collect();
+        let spoken: Vec<_> = spoken
+            .filter(|line| line["event"] == "started" && is_story(line))
+            .map(|line| line["text"].as_str().unwrap().to_owned())
+            .collect();
         for (keys, file) in [("ctrl+s", "json"), ("ctrl+r", "toml")] {
             display.press(keys);
             at = hear(&app, at, "No file dialog");
@@ -187,8 +253,16 @@ fn a_recording_from_the_real_window_replays_headless_to_the_same_values_and_spee
 
         let scenario = Scenario::load(app.home().join(format!("{story}.toml"))).unwrap();
         let outcome = scenario.run(&aloud::builtin_stories()).unwrap();
-        assert!(outcome.passed(), "{:?}\n{}", outcome.failures(), scenario.to_toml());
-        let replayed = outcome.spoken().iter().filter(|record| record.queue() == QueueKind::Voice);
+        assert!(
+            outcome.passed(),
+            "{:?}\n{}",
+            outcome.failures(),
+            scenario.to_toml()
+        );
+        let replayed = outcome
+            .spoken()
+            .iter()
+            .filter(|record| record.queue() == QueueKind::Voice);
         let replayed: Vec<_> = replayed.map(|record| record.text()).collect();
         assert_eq!(replayed[..spoken.len()], spoken, "{}", scenario.to_toml());
         let state = StoryState::load(app.home().join(format!("{story}.json"))).unwrap();
@@ -207,6 +281,10 @@ fn with_no_speech_service_it_says_once_what_to_install() {
     display.type_text("5");
     app.wait_for_voice(at, "ended", "5");
     let lines = app.transcript();
-    let advice = lines.iter().filter(|line| line["event"] == "queued" && line["queue"] == "voice" && line["text"].to_string().contains("install"));
+    let advice = lines.iter().filter(|line| {
+        line["event"] == "queued"
+            && line["queue"] == "voice"
+            && line["text"].to_string().contains("install")
+    });
     assert_eq!(advice.count(), 1);
 }

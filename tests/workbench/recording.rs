@@ -20,16 +20,30 @@ fn a_recording_names_targets_expects_speech_and_replays_both_ways() {
     let file = folder.path().join("mine.toml");
     let mut bench = Bench::new();
     bench.click("Add").keys("Ctrl+R").rest();
-    assert_eq!((bench.value("counter", "count"), bench.focused()), (0.into(), "Add".into()));
+    assert_eq!(
+        (bench.value("counter", "count"), bench.focused()),
+        (0.into(), "Add".into())
+    );
     bench.keys("Enter").heard();
-    bench.click("Loud").click("workbench.tab.events").click("Add").heard();
+    bench
+        .click("Loud")
+        .click("workbench.tab.events")
+        .click("Add")
+        .heard();
     bench.click("workbench.record-stop").path(&file);
 
     let text = fs::read_to_string(&file).unwrap();
-    for step in [r#"focus = "counter.add""#, r#"click = "Loud""#, r#"expect_said = "Count 2""#] {
+    for step in [
+        r#"focus = "counter.add""#,
+        r#"click = "Loud""#,
+        r#"expect_said = "Count 2""#,
+    ] {
         assert!(text.contains(step), "{step} is not in\n{text}");
     }
-    assert!(!text.contains("workbench") && !text.contains("Recording") && !text.contains("Ctrl"), "{text}");
+    assert!(
+        !text.contains("workbench") && !text.contains("Recording") && !text.contains("Ctrl"),
+        "{text}"
+    );
     let outcome = Scenario::load(&file).unwrap().run(&stories()).unwrap();
     assert!(outcome.passed(), "{:?}", outcome.failures());
     assert_eq!(*outcome.values(), bench.0.values().unwrap());
@@ -48,7 +62,9 @@ fn leaving_the_story_offers_the_recording_rather_than_losing_it() {
 
 #[test]
 fn a_replay_pauses_steps_and_goes_on() {
-    let (_folder, file) = scenario(r#"{ focus = "Add" }, { wait_ms = 1000 }, { press = "Enter" }, { press = "Enter" }, { expect_said = "Count 2" }"#);
+    let (_folder, file) = scenario(
+        r#"{ focus = "Add" }, { wait_ms = 1000 }, { press = "Enter" }, { press = "Enter" }, { expect_said = "Count 2" }"#,
+    );
     let mut bench = Bench::new();
     bench.keys("Ctrl+O").path(&file).rest().keys("F8");
     assert_eq!(bench.replay_status(), "walk.toml: paused at step 3 of 5");
@@ -56,14 +72,24 @@ fn a_replay_pauses_steps_and_goes_on() {
     assert_eq!(bench.value("counter", "count"), 0);
 
     // By pointer, and then from the button: either way the key must still reach the story.
-    assert_eq!(bench.click("workbench.replay-step").replay_status(), "walk.toml: paused at step 4 of 5");
+    assert_eq!(
+        bench.click("workbench.replay-step").replay_status(),
+        "walk.toml: paused at step 4 of 5"
+    );
     assert_eq!(bench.value("counter", "count"), 1);
     bench.focus("workbench.replay-continue").keys("Enter");
     assert_eq!(bench.replay_status(), "walk.toml: passed");
 
-    assert_eq!(bench.keys("F9").replay_status(), "walk.toml: paused at step 2 of 5");
+    assert_eq!(
+        bench.keys("F9").replay_status(),
+        "walk.toml: paused at step 2 of 5"
+    );
     assert_eq!(bench.value("counter", "count"), 0);
-    assert!(!bench.click("workbench.replay-close").has("workbench.replay.status"));
+    assert!(
+        !bench
+            .click("workbench.replay-close")
+            .has("workbench.replay.status")
+    );
 }
 
 #[test]
@@ -73,7 +99,10 @@ fn a_failed_check_is_shown_with_its_line() {
     bench.keys("Ctrl+Shift+R").path(&file);
     assert_eq!(bench.replay_status(), "walk.toml: failed");
     let details = bench.rest().name("workbench.alert.details");
-    assert!(details.contains("walk.toml:4:") && details.contains("Count 1"), "{details}");
+    assert!(
+        details.contains("walk.toml:4:") && details.contains("Count 1"),
+        "{details}"
+    );
 }
 
 #[test]
@@ -92,7 +121,10 @@ fn built_in_scenarios_pass_in_the_window_too() {
     let file = folder.path().join("first.toml");
     let scenarios = stories.scenarios().unwrap();
     for id in ["keypad", "number-control", "grab-drag"] {
-        let first = scenarios.iter().find(|scenario| scenario.story() == id).unwrap();
+        let first = scenarios
+            .iter()
+            .find(|scenario| scenario.story() == id)
+            .unwrap();
         fs::write(&file, first.to_toml()).unwrap();
         let mut bench = Bench::of(&stories);
         bench.keys("Ctrl+8 Ctrl+O").path(&file);
@@ -100,6 +132,11 @@ fn built_in_scenarios_pass_in_the_window_too() {
         while !bench.has("workbench.replay-again") {
             bench.rest();
         }
-        assert!(!bench.has("workbench.alert"), "{}: {}", first.name(), bench.name("workbench.alert.details"));
+        assert!(
+            !bench.has("workbench.alert"),
+            "{}: {}",
+            first.name(),
+            bench.name("workbench.alert.details")
+        );
     }
 }

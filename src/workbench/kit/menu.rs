@@ -118,8 +118,8 @@ impl Widget for MenuItem<'_> {
         let mark = from_start(ui, rect, 0.0, GUTTER);
         match self.role {
             Role::MenuItemRadio if self.on => {
- ui.painter().circle_filled(mark.center(), 3.5, ink);
-}
+                ui.painter().circle_filled(mark.center(), 3.5, ink);
+            }
             Role::MenuItemCheckBox if self.on => Icon::Check.paint(ui, mark, ink),
             _ => {}
         }
