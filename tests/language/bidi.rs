@@ -206,3 +206,39 @@ fn left_to_right_text_is_painted_as_egui_laid_it_out() {
     });
     assert!(Arc::ptr_eq(&painted, &laid_out.take().unwrap()));
 }
+
+#[test]
+fn a_selection_stays_on_its_characters() {
+    use egui::text::{CCursor, CCursorRange};
+    let (galley, _) = paint(300.0, |ui| {
+        let mut galley =
+            ui.painter()
+                .layout_no_wrap(arabic("AB CDE"), Default::default(), egui::Color32::RED);
+        let first_word = CCursorRange::two(CCursor::new(0), CCursor::new(2));
+        egui::text_selection::visuals::paint_text_selection(
+            &mut galley,
+            ui.visuals(),
+            &first_word,
+            None,
+        );
+        ui.painter()
+            .galley(egui::Pos2::ZERO, galley, egui::Color32::RED);
+    });
+    let row = &galley.rows[0];
+    let is_selected = |glyph: &&egui::epaint::text::Glyph| {
+        !glyph.uv_rect.is_nothing()
+            && row.visuals.mesh.vertices[glyph.first_vertex as usize].color != egui::Color32::RED
+    };
+    assert_eq!(
+        row.glyphs
+            .iter()
+            .filter(is_selected)
+            .map(|glyph| glyph.chr)
+            .collect::<String>(),
+        arabic("BA")
+    );
+    assert_eq!(
+        row.visuals.glyph_index_start, 6,
+        "one rectangle lies behind the glyphs"
+    );
+}

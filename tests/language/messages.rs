@@ -362,3 +362,32 @@ fn language_types_cross_threads() {
         "Deutsch"
     );
 }
+
+/// Runs itself again in a process of its own, since a process has one environment.
+#[test]
+#[cfg(target_os = "linux")]
+fn the_system_locale_is_the_first_preferred_one_with_messages() {
+    if let Ok(expected) = std::env::var("ALOUD_EXPECTED_LOCALE") {
+        return assert_eq!(Locale::system().tag(), expected);
+    }
+    for (language, lang, expected) in [
+        ("", "es_MX.UTF-8", "es-MX"),
+        ("", "C", "en"),
+        ("ca:fr", "ca_ES.UTF-8", "fr"),
+        ("", "it_IT.UTF-8", "it-IT"),
+        ("", "not a tag", "en"),
+    ] {
+        let output = std::process::Command::new(std::env::current_exe().unwrap())
+            .arg("the_system_locale_is")
+            .env_clear()
+            .envs([
+                ("LANGUAGE", language),
+                ("LANG", lang),
+                ("ALOUD_EXPECTED_LOCALE", expected),
+            ])
+            .output()
+            .unwrap();
+        let report = String::from_utf8_lossy(&output.stdout);
+        assert!(report.contains("1 passed"), "{lang}: {report}");
+    }
+}

@@ -176,7 +176,10 @@ fn describe(stretch: &str, error: &ParserError) -> (usize, String) {
              `FORM(word, $count)`, or select on the count in the message itself"
                 .to_owned()
         }
-        (ErrorKind::UnbalancedClosingBrace, _) => {
+        (ErrorKind::ExpectedInlineExpression, _) => {
+"expected a `$variable`, a message, a `-term` or a string after `{`; to show a brace, write {\"{\"}".to_owned()
+}
+(ErrorKind::UnbalancedClosingBrace, _) => {
             "this `}` closes nothing; to show a brace, write {\"}\"}".to_owned()
         }
         (kind, _) => {

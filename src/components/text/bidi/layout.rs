@@ -21,7 +21,7 @@ struct Row {
 
 /// A galley that fills the place of `original`, in display order. It keeps the logical job.
 pub(super) fn reorder(fonts: &mut FontsView<'_>, original: &Galley) -> Arc<Galley> {
-    let job = &*original.job;
+    let job = &*super::selection::job_with_selection(original);
     let edges = job
         .sections
         .iter()

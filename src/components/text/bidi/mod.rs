@@ -7,6 +7,7 @@
 
 mod layout;
 mod order;
+mod selection;
 mod text_runs;
 
 use std::collections::HashMap;
