@@ -91,6 +91,8 @@ keypad-field-value = { $value }
 keypad-field-value-with-unit = { $value } { $unit }
 keypad-field-name = { $title }: { $value }
 keypad-field-enter = Enter…
+# The accessible name of the button above, which should start with the same word.
+keypad-field-enter-name = Enter { $title }, now { $value }
 keypad-field-hint = Press Enter to edit.
 keypad-field-open-hint = Type a number. Enter sets it, and Escape cancels.
 keypad-field-range = From { $min } to { $max }

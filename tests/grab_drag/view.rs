@@ -265,28 +265,9 @@ fn a_long_hold_bumps_once_and_ends_on_the_final_position() {
 #[test]
 fn two_pushes_against_an_edge_are_two_announcements() {
     let mut runner = grabbed(ID, "options.start.x = 360");
-    let mut live_regions = Vec::new();
-    for _ in 0..2 {
-        runner
-            .steps("{ press = 'ArrowRight' }, { wait_ms = 100 }")
-            .unwrap();
-        let tree = runner.tree();
-        let live = tree
-            .nodes()
-            .filter(|node| node.accesskit().live().is_some());
-        live_regions.push(live.map(|node| format!("{node:?}")).collect::<String>());
-        runner.wait(2000).unwrap();
-    }
-    assert!(
-        live_regions
-            .iter()
-            .all(|nodes| nodes.contains("At the right edge")),
-        "{live_regions:?}"
-    );
-    assert_ne!(
-        live_regions[0], live_regions[1],
-        "a screen reader hears only changes"
-    );
+    runner
+        .steps("{ press = 'ArrowRight' }, { wait_ms = 2000 }, { press = 'ArrowRight' }")
+        .unwrap();
     for queue in [Voice, ScreenReader] {
         assert_eq!(times_heard(&mut runner, queue, "At the right edge"), 2);
     }

@@ -162,17 +162,22 @@ fn keys_that_arrive_in_one_frame_keep_their_order() {
 #[test]
 fn touch_reaches_further_than_a_pointer() {
     let mut runner = start("keypad", "options.hit_areas.touch = 12");
+    let mut touched = start("keypad", "options.hit_areas.touch = 12");
     runner
         .steps("{ click = { target = '7', at = [-46, 0] } }")
         .unwrap();
     assert_eq!(text(&mut runner), "");
-    runner
+    touched
         .steps("{ click = { target = '7', at = [-46, 0], touch = true } }")
         .unwrap();
-    runner
+    touched
         .steps("{ click = { target = '8', at = [-39, 0], touch = true } }")
         .unwrap();
-    assert_eq!(text(&mut runner), "78", "between two keys, the nearer wins");
+    assert_eq!(
+        text(&mut touched),
+        "78",
+        "between two keys, the nearer wins"
+    );
 }
 
 #[test]

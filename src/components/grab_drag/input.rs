@@ -70,6 +70,13 @@ impl Reader<'_> {
         for event in self.ui.input(|input| input.events.clone()) {
             self.read_event(&event, now);
         }
+        // A button or key can go up where this widget does not see it.
+        if self.model.pointer_offset.is_some()
+            && !self.ui.input(|input| input.pointer.primary_down())
+        {
+            self.events
+                .extend(self.model.release(pointer_kind(self.aloud)));
+        }
         if self.ui.input(|input| input.keys_down.is_empty()) {
             self.model.keys.clear();
         }

@@ -190,12 +190,25 @@ pub(super) fn display(ui: &Ui, rect: Rect, look: &DisplayLook<'_>) {
     painter.galley(corner, galley, ink);
 }
 
-/// The message under the keys, wrapped and centred on x = 0.
+/// The message under the keys, centred on x = 0, in lines of about equal length.
 pub(super) fn message(ui: &Ui, text: &str, width: f32, color: Color32) -> Arc<Galley> {
     let font = TextStyle::Body.resolve(ui.style());
-    let mut job = egui::text::LayoutJob::simple(text.to_owned(), font, color, width);
-    job.halign = Align::Center;
-    ui.painter().layout_job(job)
+    let lay_out = |width| {
+        let mut job = egui::text::LayoutJob::simple(text.to_owned(), font.clone(), color, width);
+        job.halign = Align::Center;
+        ui.painter().layout_job(job)
+    };
+    let widest = lay_out(width);
+    if widest.rows.len() < 2 {
+        return widest;
+    }
+    let mut narrower = [0.6, 0.7, 0.8, 0.9]
+        .into_iter()
+        .map(|share| lay_out(width * share));
+    let rows = widest.rows.len();
+    narrower
+        .find(|galley| galley.rows.len() == rows)
+        .unwrap_or(widest)
 }
 
 /// One line of text, made smaller if it would be wider than `width`.

@@ -11,6 +11,7 @@ use crate::{
 };
 
 const ID: &str = "keypad-popup";
+const HEIGHT: f32 = 440.0;
 const USAGE: &str = r#"let mut options = KeypadFieldOptions::default();
 options.title = "Mass".to_owned();
 options.unit = "kg".to_owned();
@@ -53,7 +54,7 @@ impl Story for PopUpStory {
             "decimal_places": 1,
         });
         StoryInfo::new(ID)
-            .with_size(420.0, 440.0)
+            .with_size(420.0, HEIGHT)
             .with_key("Enter", "keypad-help-open")
             .with_key("Escape", "keypad-help-cancel")
             .with_key("0 … 9", "keypad-help-type")
@@ -81,7 +82,9 @@ impl Story for PopUpStory {
         );
         let centred = Layout::top_down(Align::Center);
         ui.with_layout(centred, |ui| {
-            ui.add_space(120.0);
+            // Room for the pop-up, which is centred here.
+            ui.set_min_height(HEIGHT);
+            ui.add_space(140.0);
             ui.allocate_ui_with_layout(vec2(240.0, 0.0), centred, |ui| {
                 let card = Frame::group(ui.style()).inner_margin(18).corner_radius(8);
                 card.fill(ui.visuals().faint_bg_color).show(ui, |ui| {

@@ -58,12 +58,12 @@ impl KeypadFieldModel {
     /// A closed field.
     ///
     /// # Errors
-    /// If the range is reversed, not finite or too long to type, or the value lies outside it.
+    /// If the range is reversed, or it or the value is not finite or too long to type.
     pub fn new(options: KeypadFieldOptions) -> Result<Self, Error> {
         options.check()?;
         Ok(Self {
             keypad: KeypadModel::new(options.keypad())?,
-            value: options.value + 0.0,
+            value: options.value.clamp(options.min, options.max) + 0.0,
             open: false,
             options,
         })
@@ -78,15 +78,14 @@ impl KeypadFieldModel {
     /// clamped to the new range.
     ///
     /// # Errors
-    /// As [`new`](Self::new), except that an unchanged `value` is clamped. Nothing changes then.
+    /// As [`new`](Self::new). Nothing changes then.
     pub fn set_options(&mut self, options: KeypadFieldOptions) -> Result<(), Error> {
-        let mut next = options.clone();
-        if options.value == self.options.value {
-            next.value = self.value.max(options.min).min(options.max);
-        }
-        next.check()?;
+        options.check()?;
         self.keypad.set_options(options.keypad())?;
-        self.value = next.value + 0.0;
+        if options.value != self.options.value {
+            self.value = options.value;
+        }
+        self.value = self.value.clamp(options.min, options.max) + 0.0;
         self.options = options;
         Ok(())
     }

@@ -20,7 +20,7 @@ pub struct KeypadFieldOptions {
     pub min: f64,
     /// The highest value that can be committed.
     pub max: f64,
-    /// The value at first.
+    /// The value at first, which is brought within the range.
     pub value: f64,
     /// The most digits after the point. Above zero, the keypad has a point.
     #[schemars(range(min = 0, max = 14))]
@@ -63,7 +63,7 @@ impl KeypadFieldOptions {
         let largest = (10_u64.pow(whole_digits) - 1) as f64;
         check_within("min", self.min, -largest, largest)?;
         check_within("max", self.max, -largest, largest)?;
-        check_within("value", self.value, self.min, self.max)
+        check_within("value", self.value, -largest, largest)
     }
 
     /// The range is left to the commit, so that a value outside it is explained and not cut short.

@@ -11,7 +11,9 @@ use crate::components::grab_drag::{Focus, emit, pointer_kind};
 use crate::components::keypad::paint::Metrics;
 use crate::components::keypad::view::Host;
 use crate::components::keypad::{refusal, wording};
-use crate::{Aloud, InputKind, Keypad, KeypadEvent, Phrase, Priority, SpokenResponse};
+use crate::{
+    Aloud, InputKind, Keypad, KeypadEvent, Phrase, Priority, QueueKind, SpokenResponse, Utterance,
+};
 
 const BUTTON_HEIGHT: f32 = 30.0;
 
@@ -153,19 +155,26 @@ impl<'a> KeypadField<'a> {
         } else {
             Button::new(locale.text("keypad-field-enter")).min_size(vec2(24.0, 24.0))
         };
-        let response = ui.push_id(self.element, |ui| ui.add(button)).inner;
+        let mut response = ui.push_id(self.element, |ui| ui.add(button)).inner;
         let mut clicked = response.clicked_by(PointerButton::Primary);
         let hit = self
             .aloud
             .hit_rect(ui, response.rect, &self.model.options().hit_areas);
         if hit != response.rect {
-            clicked |= ui
-                .interact(hit, response.id.with("hit"), Sense::CLICK)
-                .clicked();
+            let margin = ui.interact(hit, response.id.with("hit"), Sense::CLICK);
+            clicked |= margin.clicked();
+            if margin.hovered() {
+                response = response.highlight();
+            }
         }
         if ui.ctx().has_accesskit_node(response.id) {
             let arguments = [("title", self.title().into()), ("value", value.into())];
-            let name = locale.format("keypad-field-name", &arguments);
+            let id = if self.value_shown {
+                "keypad-field-name"
+            } else {
+                "keypad-field-enter-name"
+            };
+            let name = locale.format(id, &arguments);
             let hint = locale.text("keypad-field-hint");
             ui.ctx().accesskit_node_builder(response.id, |node| {
                 node.set_label(&*name);
@@ -220,7 +229,7 @@ impl<'a> KeypadField<'a> {
         ui.set_width(width);
         ui.spacing_mut().item_spacing = vec2(8.0, 6.0);
         ui.vertical_centered(|ui| {
-            let title = RichText::new(self.title()).strong();
+            let title = RichText::new(self.title()).size(15.0).strong();
             ui.add(egui::Label::new(title).wrap().selectable(false));
         });
 
@@ -306,7 +315,7 @@ impl<'a> KeypadField<'a> {
                     .with_context(self.range())
                     .with_hint(locale.text("keypad-field-open-hint"));
                 let id = format!("{}.opened", self.element);
-                let utterance = crate::Utterance::response(id, spoken).with_source(self.element);
+                let utterance = Utterance::response(id, spoken).with_source(self.element);
                 return self.aloud.say(utterance);
             }
             KeypadFieldEvent::Refused { refusal } => refusal.phrase(locale),
@@ -315,7 +324,13 @@ impl<'a> KeypadField<'a> {
         };
         // One utterance for every outcome, so that a commit cuts short the refusal before it.
         let utterance = wording::prompt(self.element, "outcome", text);
-        self.aloud.say(utterance.with_priority(Priority::MEDIUM));
+        let utterance = utterance.with_priority(Priority::MEDIUM);
+        if self.model.is_open() {
+            self.aloud.say(utterance);
+        } else {
+            // A screen reader reads the value from the button, as focus returns to it.
+            self.aloud.speech_mut().add(QueueKind::Voice, utterance);
+        }
     }
 }
 
