@@ -400,3 +400,41 @@ fn a_grabbed_object_restores_silently_and_goes_on() {
     second.press("ArrowUp").unwrap();
     assert_eq!(state(&mut second), (true, 0.0, -20.0));
 }
+
+#[test]
+fn random_input_alternates_grabs_and_releases_and_comes_to_rest() {
+    let steps = [
+        "{ press = 'Space' }",
+        "{ press = 'Escape' }",
+        "{ press = 'Tab' }, { focus = 'grab-drag' }",
+        "{ focus = 'grab-drag' }",
+        "{ key_down = 'ArrowLeft' }",
+        "{ key_down = 'S' }, { wait_ms = 600 }",
+        "{ key_up = 'ArrowLeft' }",
+        "{ key_up = 'S' }",
+        "{ press = 'F1' }",
+        "{ press = 'F2' }",
+        "{ drag = { target = 'grab-drag', by = [150, -90] } }",
+        "{ click = { target = 'grab-drag', touch = true } }",
+        "{ action = { target = 'grab-drag', name = 'click' } }",
+        "{ blur = true }",
+    ];
+    for seed in 0..10 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut runner = start("app", "");
+        for _ in 0..40 {
+            runner.steps(random.choice(steps).unwrap()).unwrap();
+        }
+        runner
+            .steps("{ key_up = 'ArrowLeft' }, { key_up = 'S' }")
+            .unwrap();
+        runner.finish().unwrap();
+        assert!(runner.is_idle(), "seed {seed}");
+        let mut held = false;
+        for event in events(&mut runner) {
+            assert_eq!(event.starts_with("Grabbed"), !held, "seed {seed}: {event}");
+            held = !event.starts_with("Released");
+        }
+        assert_eq!(state(&mut runner).0, held, "seed {seed}");
+    }
+}

@@ -217,3 +217,59 @@ fn pointer_touch_keys_and_assistive_actions_agree() {
         );
     }
 }
+
+#[test]
+fn every_story_restores_to_the_same_values_picture_and_later_speech() {
+    let presses = [
+        "Enter",
+        "Space",
+        "Escape",
+        "Backspace",
+        "Delete",
+        "ArrowDown",
+        "ArrowRight",
+    ];
+    for story in ["keypad", "keypad-term", "keypad-duration", "keypad-popup"] {
+        for seed in 0..4 {
+            let mut random = Rng::with_seed(seed);
+            let mut step = || match random.bool() {
+                true => format!("{{ press = '{}' }}", random.choice(presses).unwrap()),
+                false => format!(
+                    "{{ type = '{}' }}",
+                    random
+                        .choice(['0', '5', '9', '-', '.', ',', 'x', ':'])
+                        .unwrap()
+                ),
+            };
+            let (mut first, mut second) = (start(story, ""), start(story, ""));
+            first.focus(story).unwrap();
+            first.steps(&[(); 15].map(|()| step()).join(", ")).unwrap();
+            first.finish().unwrap();
+            second
+                .set_state(&first.state(aloud::StateScope::Whole).unwrap())
+                .unwrap();
+            let later = [(); 8].map(|()| step()).join(", ");
+            let is_open = field(&mut first, story, "open") == true;
+            let [first, second] = [first, second].map(|mut runner| {
+                if !is_open {
+                    runner.focus(story).unwrap();
+                }
+                runner.finish().unwrap();
+                runner.clear_said();
+                let picture = runner.picture().unwrap();
+                runner.steps(&later).unwrap();
+                runner.finish().unwrap();
+                (picture, runner.values().unwrap(), runner.said())
+            });
+            assert!(
+                first.0 == second.0,
+                "{story}, seed {seed}: the pictures differ"
+            );
+            assert_eq!(
+                (first.1, first.2),
+                (second.1, second.2),
+                "{story}, seed {seed}"
+            );
+        }
+    }
+}

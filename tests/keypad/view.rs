@@ -124,6 +124,22 @@ fn a_stray_separator_is_heard_although_digits_follow_at_once() {
 }
 
 #[test]
+fn a_stray_separator_stays_on_the_screen_while_digits_follow() {
+    let mut runner = focused("");
+    runner.type_text("123,45").unwrap();
+    assert!(
+        runner
+            .tree()
+            .find("keypad.message")
+            .unwrap()
+            .name()
+            .starts_with("Comma ignored")
+    );
+    runner.press("Backspace").unwrap();
+    assert!(runner.tree().find("keypad.message").is_err());
+}
+
+#[test]
 fn enter_after_typing_reads_the_entry_and_presses_no_key() {
     let mut runner = focused("");
     runner

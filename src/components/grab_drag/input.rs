@@ -8,7 +8,7 @@ use egui::{Event, Key, Modifiers, PointerButton, Pos2, Rect, Response, Ui, pos2}
 use super::held_keys::DirectionKey;
 use super::{
     DragAxis, DragBounds, Focus, GrabDragEvent, GrabDragModel, MoveDirection, ReleaseCause,
-    StepSize, pointer_kind,
+    StepSize, pointer_kind, unclaimed_touch,
 };
 use crate::{Aloud, InputKind};
 
@@ -207,7 +207,8 @@ impl Reader<'_> {
         let response = self.response;
         let is_ours = response.is_pointer_button_down_on()
             || response.clicked_by(PointerButton::Primary)
-            || response.drag_stopped();
+            || response.drag_stopped()
+            || unclaimed_touch(self.ui, self.aloud, response.rect).is_some();
         if !is_ours {
             // At the press, since the click may take the object off the screen before it is told.
             return self.lose_focus(Some(input));

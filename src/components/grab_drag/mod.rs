@@ -18,5 +18,5 @@ pub use options::{
     CueOptions, CueSide, DragAxis, DragBounds, DragMotion, DragPoint, GrabDragCuesOptions,
     GrabDragKeyboardOptions, GrabDragOptions, GrabDragSpeechOptions,
 };
-pub(super) use plumbing::{Focus, emit, pointer_kind, set_bounds};
+pub(super) use plumbing::{Focus, emit, pointer_kind, set_bounds, unclaimed_touch};
 pub use view::GrabDrag;

@@ -1,5 +1,7 @@
 //! The rules of grabbing and moving: no egui, no clock of its own and no wording.
 
+mod state;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
@@ -8,7 +10,7 @@ use super::held_keys::{self, DirectionKey, HeldKeys};
 use super::{
     GrabDragEvent, GrabDragOptions, GrabState, MoveDirection, ReleaseCause, StepSize, check_within,
 };
-use crate::{Elements, Error, InputKind};
+use crate::{Error, InputKind};
 
 /// The edges at the low and the high end of each axis.
 const EDGES: [[MoveDirection; 2]; 2] = [
@@ -226,60 +228,6 @@ impl GrabDragModel {
         self.go(goal, input)
     }
 
-    /// Lists the object's state under `id`, to be read, saved or restored.
-    pub fn elements(&mut self, id: &str, elements: &mut Elements<'_>) {
-        elements
-            .add(
-                id,
-                "GrabDrag",
-                "An object that is grabbed, moved and released.",
-            )
-            .checked(
-                "enabled",
-                "Whether it can be grabbed.",
-                self.enabled,
-                |enabled| {
-                    self.enabled = enabled;
-                    self.restore_grabbed(enabled && self.is_grabbed())
-                },
-            )
-            .checked(
-                "grabbed",
-                "Whether it is held.",
-                self.is_grabbed(),
-                |grabbed| self.restore_grabbed(grabbed),
-            )
-            .checked("x", "Its centre, growing rightward.", self.x(), |x| {
-                self.set_position(x, self.y())
-            })
-            .checked("y", "Its centre, growing downward.", self.y(), |y| {
-                self.set_position(self.x(), y)
-            });
-        let id = format!("{id}.cues");
-        let mut cues = elements.add(
-            id,
-            "GrabDragCues",
-            "What has been learned with the keyboard.",
-        );
-        for (name, docs, flag) in [
-            (
-                "learned_grab",
-                "Whether the grab cue has retired.",
-                &self.learned.grab,
-            ),
-            (
-                "learned_drag",
-                "Whether the drag cue has retired.",
-                &self.learned.drag,
-            ),
-        ] {
-            cues = cues.checked(name, docs, flag.load(Relaxed), |learned| {
-                flag.store(learned, Relaxed);
-                Ok(())
-            });
-        }
-    }
-
     pub(super) fn position(&self) -> [f64; 2] {
         self.position
     }
@@ -323,18 +271,6 @@ impl GrabDragModel {
         self.touching = [None; 2];
         self.wants_focus = true;
         self.unreported = None;
-    }
-
-    fn restore_grabbed(&mut self, grabbed: bool) -> Result<(), Error> {
-        if grabbed && !self.enabled {
-            return Err(Error::new("a disabled object cannot be grabbed"));
-        }
-        if grabbed {
-            self.hold();
-        } else {
-            self.end(ReleaseCause::Reset, None);
-        }
-        Ok(())
     }
 
     fn release_later(&mut self, cause: ReleaseCause) {

@@ -1,6 +1,7 @@
 //! The keypad: keys laid out from data, an accumulator, validators, and a pop-up editor.
 
 mod accumulator;
+mod events;
 mod field;
 mod input;
 mod key;
@@ -15,10 +16,11 @@ mod view;
 mod wording;
 
 pub use accumulator::{Accumulator, NumberAccumulator};
+pub use events::KeypadEvent;
 pub use field::{KeypadField, KeypadFieldEvent, KeypadFieldModel, KeypadFieldOptions};
 pub use key::KeypadKey;
 pub use layout::{KeypadLayout, NamedKeypadLayout};
-pub use model::{KeypadEvent, KeypadModel};
+pub use model::KeypadModel;
 pub use options::{
     AccumulatorOptions, KeypadDisplayOptions, KeypadKeysOptions, KeypadOptions, KeypadSpeechOptions,
 };

@@ -1,17 +1,18 @@
 //! The keypad's rules: no egui, no clock and no wording.
 
+mod state;
+
 use std::fmt;
 use std::sync::Arc;
 
-use serde::Serialize;
-
+use super::key::is_digit;
 use super::layout::{Cell, Travel};
 use super::validator::Reach;
 use super::{
-    Accumulator, KeypadKey, KeypadLayout, KeypadOptions, KeypadRefusal, KeypadValidator,
-    NumberAccumulator,
+    Accumulator, KeypadEvent, KeypadKey, KeypadLayout, KeypadOptions, KeypadRefusal,
+    KeypadValidator, NumberAccumulator,
 };
-use crate::{Elements, Error, Locale, Phrase};
+use crate::{Error, Locale, Phrase};
 
 /// The longest entry of any accumulator, in bytes.
 const MAX_ENTRY: usize = 64;
@@ -21,37 +22,6 @@ const MAX_PASTE: usize = 1024;
 const SEPARATORS: &str = ",'_\u{2019}\u{b7}\u{60c}\u{66b}\u{66c}\u{ff0c}\u{ff0e}\u{3001}\u{3002}";
 
 type Check = Arc<dyn Fn(&str) -> Result<(), KeypadRefusal> + Send + Sync>;
-
-/// What an input did to a keypad.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "event", rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum KeypadEvent {
-    /// A key was accepted.
-    #[non_exhaustive]
-    Pressed {
-        /// The key's id.
-        key: String,
-        /// The entry now.
-        text: String,
-    },
-    /// Pasted text replaced the entry.
-    #[non_exhaustive]
-    Pasted {
-        /// The entry now.
-        text: String,
-    },
-    /// The entry was emptied.
-    Cleared,
-    /// A key or a paste was refused, and the entry is as it was.
-    #[non_exhaustive]
-    Refused {
-        /// Why.
-        refusal: KeypadRefusal,
-    },
-    /// Enter was pressed after typing, which an app may take as "done".
-    Submitted,
-}
 
 /// The state of a keypad: an entry that its validators accept, and the key cursor.
 ///
@@ -218,7 +188,8 @@ impl<A: Accumulator> KeypadModel<A> {
         self.accumulator.describe(&self.entry, locale)
     }
 
-    /// Why the last input was refused, until another is accepted.
+    /// Why the last input was refused, until another is accepted. The refusal of a separator or a
+    /// sign also outlasts the digits that follow it.
     pub fn refusal(&self) -> Option<&KeypadRefusal> {
         self.refusal.as_ref()
     }
@@ -248,7 +219,13 @@ impl<A: Accumulator> KeypadModel<A> {
             .and_then(|entry| self.validated(entry))
         {
             Ok(text) => {
+                // The digits after a lost separator must not wipe the warning from the screen.
+                let warning = self
+                    .refusal
+                    .take()
+                    .filter(|refusal| refusal.changes_meaning() && is_digit(key));
                 self.keep(text.clone());
+                self.refusal = warning;
                 let key = key.to_owned();
                 KeypadEvent::Pressed { key, text }
             }
@@ -310,51 +287,6 @@ impl<A: Accumulator> KeypadModel<A> {
         KeypadEvent::Cleared
     }
 
-    /// Lists the keypad's state under `id`, to be read, saved or restored.
-    pub fn elements(&mut self, id: &str, elements: &mut Elements<'_>) {
-        let locale = elements.locale().clone();
-        elements
-            .add(id, "Keypad", "Keys that build an entry.")
-            .checked(
-                "text",
-                "The entry, the same in every locale.",
-                self.entry.clone(),
-                |text: String| self.set_text(&text),
-            )
-            .read_only("value", "What the entry means, or null.", self.value())
-            .read_only(
-                "display",
-                "The entry as shown.",
-                self.display(&locale).to_string(),
-            )
-            .read_only(
-                "complete",
-                "Whether there is a value, within every range.",
-                self.is_complete(),
-            )
-            .field(
-                "clear_on_next_key",
-                "Whether the next key starts from an empty entry.",
-                &mut self.clear_on_next_key,
-            )
-            .checked(
-                "cursor",
-                "The row and column of the key that Space presses.",
-                self.cursor,
-                |cell: Cell| self.set_cursor(cell),
-            )
-            .field(
-                "typing",
-                "Whether typing has put the cursor away.",
-                &mut self.typing,
-            )
-            .field(
-                "refusal",
-                "Why the last input was refused, or null.",
-                &mut self.refusal,
-            );
-    }
-
     pub(super) fn cursor_key(&self) -> Option<&KeypadKey> {
         let [row, column] = self.cursor;
         self.layout.key_at(row, column)
@@ -375,15 +307,6 @@ impl<A: Accumulator> KeypadModel<A> {
     pub(super) fn refuse(&mut self, refusal: KeypadRefusal) -> KeypadEvent {
         self.refusal = Some(refusal.clone());
         KeypadEvent::Refused { refusal }
-    }
-
-    fn set_cursor(&mut self, [row, column]: Cell) -> Result<(), Error> {
-        if self.layout.key_at(row, column).is_none() {
-            let message = format!("the layout has no key at row {row}, column {column}");
-            return Err(Error::new(message));
-        }
-        self.cursor = [row, column];
-        Ok(())
     }
 
     fn keep(&mut self, entry: String) {

@@ -6,7 +6,7 @@ use egui::{Id, InnerResponse, PointerButton, Pos2, Rect, Response, Sense, Ui, Ui
 use super::input::{self, Command, key_id};
 use super::paint::{self, DisplayLook, KeyLook, Metrics, SECTION_GAP};
 use super::{Accumulator, KeypadEvent, KeypadKey, KeypadModel, NumberAccumulator, wording};
-use crate::components::grab_drag::{Focus, emit, pointer_kind, set_bounds};
+use crate::components::grab_drag::{Focus, emit, pointer_kind, set_bounds, unclaimed_touch};
 use crate::{Aloud, Phrase, SpokenResponse, paint_focus_ring};
 
 /// A display, a grid of keys and a line for messages. It is one tab stop.
@@ -138,9 +138,7 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
             if response.is_pointer_button_down_on() || response.clicked_by(PointerButton::Primary) {
                 focus.take_silently(ui);
             }
-            if response.clicked_by(PointerButton::Primary)
-                && let Some(index) = key_under(keys, response.interact_pointer_pos())
-            {
+            if let Some(index) = key_under(keys, self.click(ui, response)) {
                 commands.push((Command::Press(index), pointer_kind(self.aloud)));
             }
             if focus.is_new() && commands.is_empty() {
@@ -164,6 +162,14 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
         }
         focus.finish(ui, true, self.host.is_some());
         events
+    }
+
+    fn click(&self, ui: &Ui, response: &Response) -> Option<Pos2> {
+        if response.clicked_by(PointerButton::Primary) {
+            return response.interact_pointer_pos();
+        }
+        let tapped = ui.input(|input| input.pointer.primary_clicked());
+        tapped.then(|| unclaimed_touch(ui, self.aloud, response.interact_rect))?
     }
 
     fn obey(&mut self, ui: &Ui, command: Command) -> Option<KeypadEvent> {

@@ -192,8 +192,8 @@ impl SortStory {
             outline,
         );
 
-        let caption = rect.shrink(5.0).with_min_y(area.bottom() + 25.0);
-        let layout = Layout::centered_and_justified(egui::Direction::TopDown);
+        let caption = rect.shrink2(vec2(5.0, 14.0));
+        let layout = Layout::bottom_up(Align::Center);
         let mut caption = ui.new_child(UiBuilder::new().max_rect(caption).layout(layout));
         caption.add(Label::new(box_name(self.boxes[column], locale)).wrap());
     }

@@ -83,7 +83,7 @@ impl Story for PopUpStory {
         let centred = Layout::top_down(Align::Center);
         ui.with_layout(centred, |ui| {
             // Room for the pop-up, which is centred here.
-            ui.set_min_height(HEIGHT);
+            ui.set_min_size(vec2(ui.available_width(), HEIGHT));
             ui.add_space(140.0);
             ui.allocate_ui_with_layout(vec2(240.0, 0.0), centred, |ui| {
                 let card = Frame::group(ui.style()).inner_margin(18).corner_radius(8);
