@@ -36,8 +36,13 @@ pub use stories::builtin_stories;
 pub use story::{StateScope, Stories, Story, StoryInfo, StoryState, Tree, TreeNode};
 #[cfg(feature = "testing")]
 pub use testing::*;
-#[cfg(feature = "workbench")]
-pub use workbench::*;
 
 /// This library's version: `major.minor.maintenance`, with `-dev.N` or `-rc.N` before a release.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// Reads bytes as Speech Dispatcher's replies, for the fuzzer.
+#[cfg(all(fuzzing, unix, feature = "speechd"))]
+#[doc(hidden)]
+pub fn fuzz_speech_replies(bytes: &[u8]) -> Result<usize, Error> {
+    speech::engines::read_replies(bytes)
+}

@@ -14,6 +14,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory as _, FromArgMatches as _, Parser, Subcommand};
 
+use crate::workbench::{self, Launch};
 use crate::{EngineKind, Error, Stories, VERSION};
 
 const AFTER_HELP: &str = "With no command, the window opens.\n\
@@ -72,13 +73,13 @@ enum Command {
     /// List the stories, locales and themes
     List(list::Args),
     /// Show the speech engine, what it can do and its voices
-    Voices(VoicesArgs),
+    Voices(voices::Args),
     /// Play scenarios headless, on a virtual clock
     Run(run::Args),
     /// Compare pictures and speech with their baselines
-    Snapshot(SnapshotArgs),
+    Snapshot(snapshot::Args),
     /// Check a folder of translations
-    Lint(LintArgs),
+    Lint(lint::Args),
     /// Print every story's elements, options and state as JSON Schema
     Api(api::Args),
     /// Print a completion script for a shell
@@ -181,27 +182,12 @@ impl Workbench {
         let stories = &self.stories;
         match command {
             Command::List(args) => list::run(args, stories),
-            Command::Voices(args) => {
-                use voices::*;
-                run(
-                    Args::from_arg_matches(&args.0).map_err(|e| Error::new(e.to_string()))?,
-                    stories,
-                )
-            }
+            Command::Voices(args) => voices::run(args, stories),
             Command::Run(args) => run::run(args, stories),
-            Command::Snapshot(args) => {
-                use snapshot::*;
-                run(
-                    Args::from_arg_matches(&args.0).map_err(|e| Error::new(e.to_string()))?,
-                    stories,
-                )
-            }
-            Command::Lint(args) => {
-                use lint::*;
-                run(
-                    Args::from_arg_matches(&args.0).map_err(|e| Error::new(e.to_string()))?,
-                    stories,
-                )
+            Command::Snapshot(args) => snapshot::run(args, stories),
+            Command::Lint(mut args) => {
+                args.dir = args.dir.or(cli.locales);
+                lint::run(args, stories)
             }
             Command::Api(args) => api::run(args, stories),
             Command::Completions { shell } => {
@@ -219,8 +205,7 @@ impl Workbench {
             Some(brand) => Some(format!("{name} ({brand})")),
             None => self.host.as_ref().map(|_| name.to_owned()),
         };
-        use crate::workbench::*;
-        open(Launch {
+        workbench::open(Launch {
             version: version.to_owned(),
             host,
             languages: self.stories.languages().clone(),
@@ -247,83 +232,4 @@ fn print(text: &str) {
 /// Writes `error` to standard error, with its source line.
 fn complain(error: &Error) {
     let _ = writeln!(std::io::stderr(), "{}", error.report());
-}
-
-struct VoicesArgs(clap::ArgMatches);
-impl clap::FromArgMatches for VoicesArgs {
-    fn from_arg_matches(m: &clap::ArgMatches) -> Result<Self, clap::Error> {
-        Ok(Self(m.clone()))
-    }
-    fn update_from_arg_matches(&mut self, _: &clap::ArgMatches) -> Result<(), clap::Error> {
-        Ok(())
-    }
-}
-impl clap::Args for VoicesArgs {
-    fn augment_args(c: clap::Command) -> clap::Command {
-        use voices::*;
-        <Args as clap::Args>::augment_args(c)
-    }
-    fn augment_args_for_update(c: clap::Command) -> clap::Command {
-        c
-    }
-}
-
-struct SnapshotArgs(clap::ArgMatches);
-impl clap::FromArgMatches for SnapshotArgs {
-    fn from_arg_matches(m: &clap::ArgMatches) -> Result<Self, clap::Error> {
-        Ok(Self(m.clone()))
-    }
-    fn update_from_arg_matches(&mut self, _: &clap::ArgMatches) -> Result<(), clap::Error> {
-        Ok(())
-    }
-}
-impl clap::Args for SnapshotArgs {
-    fn augment_args(c: clap::Command) -> clap::Command {
-        use snapshot::*;
-        <Args as clap::Args>::augment_args(c)
-    }
-    fn augment_args_for_update(c: clap::Command) -> clap::Command {
-        c
-    }
-}
-
-struct LintArgs(clap::ArgMatches);
-impl clap::FromArgMatches for LintArgs {
-    fn from_arg_matches(m: &clap::ArgMatches) -> Result<Self, clap::Error> {
-        Ok(Self(m.clone()))
-    }
-    fn update_from_arg_matches(&mut self, _: &clap::ArgMatches) -> Result<(), clap::Error> {
-        Ok(())
-    }
-}
-impl clap::Args for LintArgs {
-    fn augment_args(c: clap::Command) -> clap::Command {
-        use lint::*;
-        <Args as clap::Args>::augment_args(c)
-    }
-    fn augment_args_for_update(c: clap::Command) -> clap::Command {
-        c
-    }
-}
-
-// Stand-ins, each shadowed by the real command once its module defines one.
-#[derive(clap::Args)]
-struct Args {}
-fn run(_: Args, _: &Stories) -> Result<bool, Error> {
-    Err(Error::new("this command is not built yet"))
-}
-struct Launch {
-    stories: Stories,
-    languages: crate::Languages,
-    locales_dir: Option<PathBuf>,
-    story: Option<String>,
-    locale: Option<String>,
-    engine: Option<EngineKind>,
-    state: Option<PathBuf>,
-    transcript: Option<PathBuf>,
-    host: Option<String>,
-    version: String,
-}
-fn open(_: Launch) -> Result<(), Error> {
-    Err(Error::new("the window is not built yet"))
 }

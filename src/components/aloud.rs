@@ -47,7 +47,6 @@ pub(crate) struct Trace {
     pub(crate) voiced: IdSet,
     /// Element id, event name and details.
     pub(crate) events: Vec<(String, String, Value)>,
-    pub(crate) spoke: bool,
 }
 
 /// egui's time, carried on by the wall clock while a hidden window runs no frames.
@@ -96,9 +95,6 @@ impl Aloud {
 
     /// Queues `utterance` for the voice, the screen reader or both, as the user chose.
     pub fn say(&mut self, utterance: Utterance) {
-        if let Some(trace) = &mut self.trace {
-            trace.spoke = true;
-        }
         self.speech.say(utterance);
     }
 
@@ -170,7 +166,9 @@ impl Aloud {
         if self.shows_hit_areas {
             paint_hit_areas(ui, pointer, touch);
         }
-        if self.last_input == InputKind::Touch {
+        // egui tests a press against the areas of the frame before. A mouse is seen before it
+        // presses and a finger is not, so the touch area also holds while nothing hovers.
+        if self.last_input == InputKind::Touch || !ui.input(|input| input.pointer.has_pointer()) {
             touch
         } else {
             pointer

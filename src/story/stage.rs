@@ -159,13 +159,14 @@ impl Stage {
 
         aloud.trace = Some(Trace::default());
         let outputs = ctx.output(|output| output.events.len());
+        let logged = aloud.speech().log().numbers().end;
         self.draw(ui, aloud);
         let trace = aloud.trace.take().unwrap_or_default();
 
         self.activity = Activity {
             voiced: trace.voiced.iter().map(egui::Id::accesskit_id).collect(),
             used: used_widget(&ctx, outputs),
-            spoke: trace.spoke,
+            spoke: aloud.speech().log().numbers().end != logged,
         };
         if silent {
             self.continue_restore(&ctx, &tree, aloud.locale());

@@ -12,6 +12,8 @@ pub(super) struct Voicing {
     focused: Option<NodeId>,
     /// The widget last focused or used, with its name and value as last spoken.
     active: Option<(NodeId, String, Phrase)>,
+    /// Whether the story spoke in the frame before. A button shows its new state a frame after its click.
+    story_spoke: bool,
     /// The text of each live region.
     live: HashMap<NodeId, String>,
 }
@@ -44,6 +46,8 @@ impl Voicing {
         activity: &Activity,
         locale: &Locale,
     ) -> Option<Utterance> {
+        let story_spoke =
+            std::mem::replace(&mut self.story_spoke, activity.spoke) || activity.spoke;
         let focused = tree.focused();
         let was_focused = std::mem::replace(&mut self.focused, focused.map(|node| node.id));
         let entered = focused.filter(|node| Some(node.id) != was_focused);
@@ -77,7 +81,7 @@ impl Voicing {
             _ => return None,
         };
         let utterance =
-            Utterance::response("aloud.widget", response).with_cancels_others(!activity.spoke);
+            Utterance::response("aloud.widget", response).with_cancels_others(!story_spoke);
         Some(utterance.with_source(node.element().unwrap_or(node.name())))
     }
 
@@ -149,7 +153,7 @@ fn value_of(node: &TreeNode, locale: &Locale) -> Phrase {
         _ if node.role() == Role::PasswordInput => Phrase::default(),
         (Some(id), ..) => locale.text(id),
         (_, Some(text), _) => text.into(),
-        (_, _, Some(number)) => locale.number(&shortest(number)).into(),
+        (_, _, Some(number)) => locale.number_phrase(&shortest(number)),
         _ => Phrase::default(),
     }
 }

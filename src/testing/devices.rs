@@ -120,9 +120,13 @@ impl Devices {
                     modifiers: self.modifiers,
                 });
             }
+            events.extend((phase == TouchPhase::End).then_some(Event::PointerGone));
             Beat::Frame(events)
         };
-        let mut beats = vec![frame(TouchPhase::Start, start)];
+        // Away from the centre, it matters that a mouse is seen before it presses.
+        let hovers = gesture.at.is_some() && !gesture.touch;
+        let mut beats = Vec::from_iter(hovers.then(|| frame(TouchPhase::Move, start)));
+        beats.push(frame(TouchPhase::Start, start));
         if gesture.by.is_some() {
             let at = |part: u8| start + by * f32::from(part) / f32::from(DRAG_FRAMES);
             beats.extend((1..=DRAG_FRAMES).map(|part| frame(TouchPhase::Move, at(part))));
@@ -133,7 +137,7 @@ impl Devices {
                 .map(|ms| Beat::Wait(Duration::from_millis(ms))),
         );
         beats.push(frame(TouchPhase::End, start + by));
-        beats.push(Beat::Frame(vec![Event::PointerGone]));
+        beats.push(Beat::Frame(Vec::new()));
         beats
     }
 

@@ -21,14 +21,16 @@ fn every_story_has_scenarios_and_they_pass() {
             info.id()
         );
     }
+    let mut failures = Vec::new();
     for scenario in scenarios {
         assert!(
             scenario.to_toml().contains("{ expect_"),
             "{} checks nothing",
             scenario.name()
         );
-        assert_eq!(scenario.run(&stories).unwrap().failures(), []);
+        failures.extend_from_slice(scenario.run(&stories).unwrap().failures());
     }
+    assert_eq!(failures, []);
 }
 
 #[test]
