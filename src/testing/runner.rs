@@ -85,9 +85,7 @@ impl Runner {
     /// Drives `surface` in a window of `size`. `ctx` has its fonts and theme already.
     pub(crate) fn with_surface(ctx: Context, surface: Box<dyn Surface>, size: Vec2) -> Self {
         Tree::watch(&ctx, true);
-        ctx.set_os(egui::os::OperatingSystem::Nix);
-        // A picture would otherwise depend on the moment at which it is taken.
-        ctx.all_styles_mut(|style| style.visuals.text_cursor.blink = false);
+        make_repeatable(&ctx);
         let mut runner = Self {
             ctx,
             surface,
@@ -434,6 +432,19 @@ impl Runner {
             self.spoken.push(record);
         }
     }
+}
+
+/// Takes out of `ctx` what would differ between systems, between builds, or from moment to moment.
+fn make_repeatable(ctx: &Context) {
+    ctx.set_os(egui::os::OperatingSystem::Nix);
+    ctx.options_mut(|options| options.warn_on_id_clash = true);
+    ctx.all_styles_mut(|style| {
+        style.visuals.text_cursor.blink = false;
+        #[cfg(debug_assertions)]
+        {
+            style.debug.show_unaligned = false;
+        }
+    });
 }
 
 impl Scenario {

@@ -397,3 +397,18 @@ fn the_one_call_check_panics_with_the_failures() {
         "{message}"
     );
 }
+
+#[test]
+fn marks_that_egui_paints_only_in_debug_builds_stay_out_of_pictures() {
+    let stories = story!("askew", |ui, _| {
+        let askew = egui::Rect::from_min_size(egui::pos2(20.01, 20.01), egui::vec2(90.01, 30.01));
+        ui.scope_builder(egui::UiBuilder::new().max_rect(askew), |ui| {
+            ui.expand_to_include_rect(askew)
+        });
+    });
+    let picture = aloud::Runner::new(&stories, "askew")
+        .unwrap()
+        .picture()
+        .unwrap();
+    assert!(picture.rgba().iter().all(|channel| *channel == 255));
+}

@@ -341,3 +341,67 @@ fn text_looks_the_same_wherever_its_glyphs_lie_in_the_atlas() {
     assert!(fresh.pixels().filter(|pixel| pixel[3] > 0).count() > 500);
     assert!(fresh == picture("ABCDEFGHIJKLMNOPQRSTUVWXYZ abcdefghijklmnopqrstuvwxyz"));
 }
+
+/// Baselines that users have committed stay valid only while this sum holds, on every processor and
+/// in every build. The scene is raw meshes, so that it depends on nothing in egui but their format.
+#[test]
+fn the_same_meshes_give_the_same_bytes_everywhere() {
+    let mut state = 1_u32;
+    let mut next = || {
+        state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        state.to_be_bytes()
+    };
+    let mut screen = Screen {
+        scale: 1.5,
+        ..Screen::new(128.0, 128.0)
+    };
+    let texels = (0..64).flat_map(|_| next()).collect::<Vec<_>>();
+    let image = ColorImage::from_rgba_premultiplied([8, 8], &texels);
+    let texture = screen
+        .ctx
+        .load_texture("noise", image, TextureOptions::LINEAR_REPEAT);
+    let mut vertex = || {
+        let ([x, y, u, v], [red, green, blue, alpha]) = (next().map(f32::from), next());
+        let color = Color32::from_rgba_premultiplied(
+            red.min(alpha),
+            green.min(alpha),
+            blue.min(alpha),
+            alpha,
+        );
+        Vertex {
+            pos: pos2(x * 0.7 - 25.0, y * 0.7 - 25.0),
+            uv: pos2(u / 99.0, v / 99.0),
+            color,
+        }
+    };
+    let mut meshes = Vec::new();
+    for _ in 0..12 {
+        let [a, b] = [vertex(), vertex()];
+        let mut textured = Mesh::with_texture(texture.id());
+        textured.add_rect_with_uv(
+            Rect::from_two_pos(a.pos, b.pos),
+            Rect {
+                min: a.uv,
+                max: b.uv,
+            },
+            a.color,
+        );
+        textured.vertices.extend([vertex(), vertex(), vertex()]);
+        textured.add_triangle(4, 5, 6);
+        let vertices = [vertex(), vertex(), vertex()]
+            .map(|corner| Vertex::untextured(corner.pos, corner.color));
+        meshes.extend([
+            textured,
+            Mesh {
+                vertices: vertices.to_vec(),
+                indices: vec![0, 1, 2],
+                ..Default::default()
+            },
+        ]);
+    }
+    let image = screen.paint(|painter| painter.extend(meshes.iter().cloned().map(Shape::mesh)));
+    let fnv = image.iter().fold(0xcbf2_9ce4_8422_2325_u64, |sum, byte| {
+        (sum ^ u64::from(*byte)).wrapping_mul(0x100_0000_01b3)
+    });
+    assert_eq!(fnv, 2_437_888_798_483_681_704);
+}
