@@ -9,7 +9,7 @@ const PARTS: [&str; 4] = ["slider", "readout", "decrement", "increment"];
 
 #[test]
 fn each_key_takes_its_step_and_keeps_focus() {
-    let mut runner = focused("[slider]\nstep = 3\nshift_step = 0.5\npage_step = 20");
+    let mut runner = focused("[options.slider]\nstep = 3\nshift_step = 0.5\npage_step = 20");
     for (key, expected) in [
         ("ArrowRight", 53.0),
         ("ArrowUp", 56.0),
@@ -151,7 +151,7 @@ fn hit_areas_reach_beyond_the_looks_for_their_own_device() {
 #[test]
 fn nothing_moves_as_the_value_changes() {
     for format in ["unit = 'hertz'", "format = 'unit-metre'"] {
-        let display = format!("[number_display]\ndecimal_places = 1\n{format}");
+        let display = format!("[options.number_display]\ndecimal_places = 1\n{format}");
         let mut runner = story_in(
             "pl",
             &format!("layout = 'row'\nmin = -1000\nmax = 50\n{display}"),

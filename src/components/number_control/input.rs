@@ -3,10 +3,11 @@
 use std::time::Duration;
 
 use egui::accesskit::{Action, ActionData, ActionRequest};
-use egui::{Event, EventFilter, FocusDirection, Id, Key, Modifiers, Response, Sense, Ui, Vec2};
+use egui::{Event, EventFilter, FocusDirection, Id, Key, Modifiers, Rect, Response, Sense, Ui, Vec2};
 
 use super::model::NumberInput;
 use super::view::{Controls, NumberControlPart, Pass};
+use crate::InputKind;
 
 /// The keys that egui would otherwise use to move or drop focus.
 pub(super) const KEPT_KEYS: EventFilter = EventFilter {
@@ -118,6 +119,10 @@ impl Pass<'_> {
                 modifiers,
                 ..
             } => {
+                if *key == Key::Tab && self.typing.is_some() {
+                    // Typed and left within one frame, before the text field could open.
+                    self.leave_readout();
+                }
                 let mirrored = self.placed.rtl && !self.placed.axis.vertical;
                 let Some(input) = input_for(*key, *modifiers, mirrored) else {
                     return false;
@@ -159,7 +164,7 @@ impl Pass<'_> {
         let area = self
             .aloud
             .hit_rect(ui, band, &self.model.options.slider.hit_areas);
-        let response = ui.interact(area, self.slider_id(), Sense::click_and_drag());
+        let response = self.interact(ui, area, self.slider_id(), Sense::click_and_drag());
         let Some((pointer, pressed)) = primary_press(ui, &response) else {
             return response;
         };
@@ -190,7 +195,7 @@ impl Pass<'_> {
         let area = self.aloud.hit_rect(ui, rect, &options.hit_areas);
         // Sensing drags keeps a long press alive, which egui would drop as too slow for a click.
         let sense = Sense::CLICK | Sense::DRAG;
-        let response = ui.interact(area, self.id.with(part as usize), sense);
+        let response = self.interact(ui, area, self.id.with(part as usize), sense);
 
         let steps = match primary_press(ui, &response) {
             Some((_, pressed)) => {
@@ -222,6 +227,20 @@ impl Pass<'_> {
             });
         }
         Some(response)
+    }
+
+    /// egui finds what was pressed among the last frame's areas, which for the first touch after
+    /// other input are still the pointer's. Such a touch is claimed here, if nothing else took it.
+    fn interact(&self, ui: &Ui, area: Rect, id: Id, sense: Sense) -> Response {
+        if self.aloud.last_input() == InputKind::Touch
+            && ui.input(|input| input.pointer.primary_pressed())
+            && ui.is_enabled()
+            && ui.rect_contains_pointer(area)
+            && !ui.ctx().egui_is_using_pointer()
+        {
+            ui.ctx().set_dragged_id(id);
+        }
+        ui.interact(area, id, sense)
     }
 
     /// Whether an arrow button can move the value.

@@ -145,6 +145,12 @@ impl Pass<'_> {
         let active = slider.hovered() || slider.is_pointer_button_down_on();
         let stroke = Stroke::new(if active { 3.0 } else { 2.0 }, visuals.text_color());
         let fill = visuals.text_edit_bg_color();
+        if !ui.is_enabled() {
+            // A faded thumb would show the track through it.
+            let mut opaque = ui.painter().clone();
+            opaque.set_opacity((ui.opacity() / visuals.disabled_alpha()).min(1.0));
+            opaque.rect_filled(thumb, ROUND, fill);
+        }
         ui.painter()
             .rect(thumb, ROUND, fill, stroke, StrokeKind::Inside);
         thumb
