@@ -311,8 +311,8 @@ fn check_count(field: &str, count: usize, least: usize) -> Result<(), Error> {
 fn movable_things() -> Result<(GrabDragModel, GrabDragModel), Error> {
     let (middle, margin) = (MIDDLE as f64, MARGIN as f64);
     let mut options = GrabDragOptions::default();
-    options.snap = 1.0;
     (options.keyboard.step, options.keyboard.shift_step) = (2.0, 1.0);
+    options.snap = 1.0;
 
     let mut barrier = options.clone();
     barrier.name = "wave-lab-barrier".into();

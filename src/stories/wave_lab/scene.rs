@@ -153,9 +153,9 @@ impl SceneControls {
         };
 
         let mut exact = KeypadFieldOptions::default();
+        (exact.value, exact.min, exact.max) = (start, min, max);
         exact.title = "wave-lab-exact-frequency".into();
         exact.unit = units.frequency.1.into();
-        (exact.value, exact.min, exact.max) = (start, min, max);
         exact.decimal_places = units.frequency_places;
 
         let length = |cells: u8| Number::fixed(f64::from(cells) * units.cell, 1).to_f64();

@@ -1,0 +1,83 @@
+### Model-written, and not yet reviewed. The English file explains each message.
+
+story-wave-lab-title = Laboratorio de ondas
+story-wave-lab-note = Busca las líneas de calma, donde las ondas se anulan: agarra la sonda con Espacio y muévela arriba o abajo. Después cambia la frecuencia o la separación y vuelve a buscarlas.
+story-wave-lab-key-grab = Agarrar o soltar la sonda o la barrera
+story-wave-lab-key-search = Mover la sonda a través de las líneas de calma
+story-wave-lab-key-across = Acercar o alejar de las fuentes la sonda o la barrera
+story-wave-lab-key-fine = Mantener para movimientos más finos
+wave-lab-tank = Ondas
+wave-lab-plot = Gráfica de la onda en la sonda
+wave-lab-probe = Sonda
+wave-lab-barrier = Barrera
+wave-lab-frequency = Frecuencia
+wave-lab-exact-frequency = Frecuencia exacta
+wave-lab-amplitude = Amplitud
+wave-lab-separation = Separación
+wave-lab-play = Reproducir
+wave-lab-pause = Pausar
+wave-lab-step = Avanzar un paso
+wave-lab-reset = Restablecer el laboratorio
+wave-lab-describe = Describir la escena
+wave-lab-scene = Tipo de onda
+wave-lab-water = Agua
+wave-lab-sound = Sonido
+wave-lab-light = Luz
+wave-lab-sources = Fuentes
+wave-lab-one-source = Una fuente
+wave-lab-two-sources = Dos fuentes
+wave-lab-slits = Barrera y rendijas
+wave-lab-no-barrier = Sin barrera
+wave-lab-one-slit = Una rendija
+wave-lab-two-slits = Dos rendijas
+wave-lab-milliseconds = { $value } ms
+wave-lab-femtoseconds = { $value } fs
+wave-lab-quiet-line = Línea de calma: aquí las ondas se anulan
+wave-lab-still = No hay ondas
+wave-lab-at-barrier = A la altura de la barrera
+wave-lab-almost-still = Casi en calma
+wave-lab-faint = Ondas débiles
+wave-lab-moderate = Ondas moderadas
+wave-lab-strong = Ondas fuertes
+wave-lab-quiet-above = { $strength }, con una línea de calma justo encima
+wave-lab-quiet-below = { $strength }, con una línea de calma justo debajo
+wave-lab-on-centre = En la línea central
+wave-lab-above-centre = { $distance } por encima de la línea central
+wave-lab-below-centre = { $distance } por debajo de la línea central
+wave-lab-right-of-sources = { $distance } a la derecha de las fuentes
+wave-lab-left-of-sources = { $distance } a la izquierda de las fuentes
+wave-lab-probe-position = { $reading }. { $down }, { $across }
+wave-lab-wavelength = Longitud de onda: { $wavelength }.
+wave-lab-no-lines = No hay líneas de calma encima ni debajo de la sonda.
+wave-lab-lines =
+    { $count ->
+        [one] Al subir y bajar, la sonda cruza una línea de calma.
+        [many] Al subir y bajar, la sonda cruza { $count } de líneas de calma.
+       *[other] Al subir y bajar, la sonda cruza { $count } líneas de calma.
+    }
+wave-lab-news = En la sonda: { $reading }. { $lines }
+wave-lab-water-waves = Ondas en el agua, vistas desde arriba
+wave-lab-sound-waves = Sonido en una sala, visto desde arriba
+wave-lab-light-waves = Luz, muy ampliada
+wave-lab-summary-one-source = Hay una fuente a la izquierda.
+wave-lab-summary-two-sources = Hay dos fuentes a la izquierda, una sobre otra, separadas { $separation }.
+wave-lab-summary-no-barrier = No hay barrera.
+wave-lab-summary-one-slit = Hay una barrera con una rendija { $place }.
+wave-lab-summary-two-slits = Hay una barrera { $place }, con dos rendijas separadas { $separation }.
+wave-lab-summary = { $scene }, con una longitud de onda de { $wavelength }. { $sources } { $barrier } { $news }
+wave-lab-closer = Crestas más juntas: { $wavelength }
+wave-lab-farther = Crestas más separadas: { $wavelength }
+wave-lab-playing = En marcha
+wave-lab-paused = En pausa
+wave-lab-was-reset = El laboratorio ha vuelto al inicio
+wave-lab-moment-crest = Una cresta en la sonda
+wave-lab-moment-trough = Un valle en la sonda
+wave-lab-moment-rising = Sube en la sonda
+wave-lab-moment-falling = Baja en la sonda
+wave-lab-moment-flat = Nada se mueve en la sonda
+wave-lab-red = rojo
+wave-lab-orange = naranja
+wave-lab-yellow = amarillo
+wave-lab-green = verde
+wave-lab-blue = azul
+wave-lab-violet = violeta

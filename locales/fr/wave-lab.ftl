@@ -1,0 +1,83 @@
+### Model-written, and not yet reviewed. The English file explains each message.
+
+story-wave-lab-title = Laboratoire d’ondes
+story-wave-lab-note = Trouvez les lignes de calme, où les ondes s’annulent : saisissez la sonde avec Espace et déplacez-la vers le haut ou le bas. Changez ensuite la fréquence ou l’écart, et retrouvez-les.
+story-wave-lab-key-grab = Saisir ou relâcher la sonde ou la barrière
+story-wave-lab-key-search = Déplacer la sonde à travers les lignes de calme
+story-wave-lab-key-across = Rapprocher ou éloigner des sources la sonde ou la barrière
+story-wave-lab-key-fine = Maintenir pour des déplacements plus fins
+wave-lab-tank = Ondes
+wave-lab-plot = Courbe de l’onde à la sonde
+wave-lab-probe = Sonde
+wave-lab-barrier = Barrière
+wave-lab-frequency = Fréquence
+wave-lab-exact-frequency = Fréquence exacte
+wave-lab-amplitude = Amplitude
+wave-lab-separation = Écart
+wave-lab-play = Lancer
+wave-lab-pause = Mettre en pause
+wave-lab-step = Avancer d’un pas
+wave-lab-reset = Réinitialiser le laboratoire
+wave-lab-describe = Décrire la scène
+wave-lab-scene = Type d’onde
+wave-lab-water = Eau
+wave-lab-sound = Son
+wave-lab-light = Lumière
+wave-lab-sources = Sources
+wave-lab-one-source = Une source
+wave-lab-two-sources = Deux sources
+wave-lab-slits = Barrière et fentes
+wave-lab-no-barrier = Sans barrière
+wave-lab-one-slit = Une fente
+wave-lab-two-slits = Deux fentes
+wave-lab-milliseconds = { $value } ms
+wave-lab-femtoseconds = { $value } fs
+wave-lab-quiet-line = Ligne de calme : ici, les ondes s’annulent
+wave-lab-still = Aucune onde
+wave-lab-at-barrier = Dans l’alignement de la barrière
+wave-lab-almost-still = Presque calme
+wave-lab-faint = Ondes faibles
+wave-lab-moderate = Ondes modérées
+wave-lab-strong = Ondes fortes
+wave-lab-quiet-above = { $strength }, avec une ligne de calme juste au-dessus
+wave-lab-quiet-below = { $strength }, avec une ligne de calme juste en dessous
+wave-lab-on-centre = Sur la ligne médiane
+wave-lab-above-centre = { $distance } au-dessus de la ligne médiane
+wave-lab-below-centre = { $distance } sous la ligne médiane
+wave-lab-right-of-sources = { $distance } à droite des sources
+wave-lab-left-of-sources = { $distance } à gauche des sources
+wave-lab-probe-position = { $reading }. { $down }, { $across }
+wave-lab-wavelength = Longueur d’onde : { $wavelength }.
+wave-lab-no-lines = Aucune ligne de calme au-dessus ni en dessous de la sonde.
+wave-lab-lines =
+    { $count ->
+        [one] De haut en bas, la sonde traverse { $count } ligne de calme.
+        [many] De haut en bas, la sonde traverse { $count } de lignes de calme.
+       *[other] De haut en bas, la sonde traverse { $count } lignes de calme.
+    }
+wave-lab-news = À la sonde : { $reading }. { $lines }
+wave-lab-water-waves = Des rides sur l’eau, vues de dessus
+wave-lab-sound-waves = Du son dans une pièce, vu de dessus
+wave-lab-light-waves = De la lumière, très agrandie
+wave-lab-summary-one-source = Une source se trouve à gauche.
+wave-lab-summary-two-sources = Deux sources se trouvent à gauche, l’une au-dessus de l’autre, écartées de { $separation }.
+wave-lab-summary-no-barrier = Il n’y a pas de barrière.
+wave-lab-summary-one-slit = Une barrière à une fente se dresse { $place }.
+wave-lab-summary-two-slits = Une barrière se dresse { $place }, avec deux fentes écartées de { $separation }.
+wave-lab-summary = { $scene }, avec une longueur d’onde de { $wavelength }. { $sources } { $barrier } { $news }
+wave-lab-closer = Crêtes plus rapprochées : { $wavelength }
+wave-lab-farther = Crêtes plus espacées : { $wavelength }
+wave-lab-playing = En marche
+wave-lab-paused = En pause
+wave-lab-was-reset = Le laboratoire est revenu à son état initial
+wave-lab-moment-crest = Une crête à la sonde
+wave-lab-moment-trough = Un creux à la sonde
+wave-lab-moment-rising = L’onde monte à la sonde
+wave-lab-moment-falling = L’onde descend à la sonde
+wave-lab-moment-flat = Rien ne bouge à la sonde
+wave-lab-red = rouge
+wave-lab-orange = orange
+wave-lab-yellow = jaune
+wave-lab-green = vert
+wave-lab-blue = bleu
+wave-lab-violet = violet
