@@ -23,6 +23,9 @@ wave-lab-pause = Pause
 wave-lab-step = Step forward
 wave-lab-reset = Reset the lab
 wave-lab-describe = Describe the scene
+# Said when a button gains focus.
+wave-lab-button = { $name }, button
+wave-lab-choice-hint = Choose with the arrow keys
 wave-lab-scene = Kind of wave
 wave-lab-water = Water
 wave-lab-sound = Sound
@@ -66,8 +69,8 @@ wave-lab-wavelength = Wavelength: { $wavelength }.
 wave-lab-no-lines = No quiet line lies above or below the probe.
 wave-lab-lines =
     { $count ->
-        [one] Moving the probe up and down crosses { $count } quiet line.
-       *[other] Moving the probe up and down crosses { $count } quiet lines.
+        [one] Up and down, the probe crosses { $count } quiet line.
+       *[other] Up and down, the probe crosses { $count } quiet lines.
     }
 # Said after a setting changes. $lines is one of the two messages above.
 wave-lab-news = At the probe: { $reading }. { $lines }

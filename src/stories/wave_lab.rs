@@ -16,9 +16,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use crate::{
-    Aloud, CueSide, DragAxis, DragBounds, DragPoint, Elements, Error, GrabDragModel,
-    GrabDragOptions, NumberControlModel, Phrase, Priority, Regions, Stories, Story, StoryInfo,
-    Utterance, egui,
+    Aloud, DragAxis, DragBounds, DragPoint, Elements, Error, GrabDragModel, GrabDragOptions,
+    NumberControlModel, Phrase, Priority, Regions, Stories, Story, StoryInfo, Utterance, egui,
 };
 use scene::{Scene, SceneControls};
 use tank::{HEIGHT, MARGIN, MIDDLE, Setup, Tank, WIDTH};
@@ -32,11 +31,11 @@ pub(super) fn add(stories: Stories) -> Stories {
 const ID: &str = "wave-lab";
 /// The real time that one step of the lattice takes. It keeps the fastest wave under two cycles a
 /// second, inside WCAG's limit of three flashes.
-const STEP_MICROS: u32 = 32_000;
+const STEP_MICROS: u32 = 24_000;
 /// The most steps that one frame catches up on.
 const MAX_STEPS_A_FRAME: u32 = 4;
 /// The steps that the plot shows.
-const PLOTTED: usize = 100;
+const PLOTTED: usize = 120;
 
 const USAGE: &str = r#"// A move of the probe is spoken in the lab's own words.
 GrabDrag::new("wave-lab.probe", &mut probe, aloud)
@@ -126,7 +125,10 @@ impl Story for WaveLab {
             .with_group("labs")
             .with_size(560.0, 440.0)
             .with_usage(USAGE)
-            .with_preset("double-slit", json!({ "scene": "light", "sources": 1, "slits": 2 }))
+            .with_preset(
+                "double-slit",
+                json!({ "scene": "light", "sources": 1, "slits": 2 }),
+            )
             .with_preset("two-speakers", json!({ "scene": "sound" }))
             .with_preset("diffraction", json!({ "sources": 1, "slits": 1 }))
             .with_preset("from-still-water", json!({ "playing": true }))
@@ -146,14 +148,20 @@ impl Story for WaveLab {
             sources: options.sources,
             slits: options.slits,
             playing: options.playing,
-            controls: Scene::ALL.into_iter().map(SceneControls::new).collect::<Result<_, _>>()?,
+            controls: Scene::ALL
+                .into_iter()
+                .map(SceneControls::new)
+                .collect::<Result<_, _>>()?,
             amplitude: scene::amplitude_control()?,
             barrier,
             probe,
             tank: Tank::flat(),
             lag: 0,
             plot: vec![0.0; PLOTTED],
-            steady: Steady { setup: None, tank: Tank::flat() },
+            steady: Steady {
+                setup: None,
+                tank: Tank::flat(),
+            },
             strengths: words::strengths()?,
             texture: None,
             painted: None,
@@ -218,13 +226,17 @@ impl WaveLab {
     fn refresh_steady(&mut self) {
         let setup = self.setup();
         if self.steady.setup != Some(setup) {
-            self.steady = Steady { setup: Some(setup), tank: Tank::settled(&setup) };
+            self.steady = Steady {
+                setup: Some(setup),
+                tank: Tank::settled(&setup),
+            };
         }
     }
 
     fn words(&mut self) -> Words<'_> {
         self.refresh_steady();
-        self.steady.words(self.scene, self.frequency(), &self.strengths)
+        self.steady
+            .words(self.scene, self.frequency(), &self.strengths)
     }
 
     fn advance(&mut self, steps: u32) {
@@ -262,7 +274,9 @@ impl WaveLab {
         };
         // It waits behind the control's own words, and gives way to whatever is done next.
         let news = utterance("news", text).with_priority(Priority::LOW);
-        aloud.speech_mut().say(news.with_stable_delay(Duration::from_millis(600)));
+        aloud
+            .speech_mut()
+            .say(news.with_stable_delay(Duration::from_millis(600)));
     }
 
     fn obey(&mut self, command: Command, aloud: &mut Aloud) {
@@ -270,7 +284,11 @@ impl WaveLab {
         let text = match command {
             Command::PlayOrPause => {
                 self.playing = !self.playing;
-                locale.text(if self.playing { "wave-lab-playing" } else { "wave-lab-paused" })
+                locale.text(if self.playing {
+                    "wave-lab-playing"
+                } else {
+                    "wave-lab-paused"
+                })
             }
             Command::Step => {
                 self.playing = false;
@@ -281,7 +299,10 @@ impl WaveLab {
             Command::Reset => {
                 // These options have built a lab before.
                 if let Ok(fresh) = Self::new(&self.options, 0) {
-                    *self = Self { texture: self.texture.take(), ..fresh };
+                    *self = Self {
+                        texture: self.texture.take(),
+                        ..fresh
+                    };
                 }
                 aloud.speech_mut().cancel("wave-lab.news");
                 aloud.locale().text("wave-lab-was-reset")
@@ -303,7 +324,10 @@ fn cell(coordinate: f64) -> usize {
 fn check_count(field: &str, count: usize, least: usize) -> Result<(), Error> {
     match (least..=2).contains(&count) {
         true => Ok(()),
-        false => Err(Error::field(field, format!("must be from {least} to 2, not {count}"))),
+        false => Err(Error::field(
+            field,
+            format!("must be from {least} to 2, not {count}"),
+        )),
     }
 }
 
@@ -311,20 +335,19 @@ fn check_count(field: &str, count: usize, least: usize) -> Result<(), Error> {
 fn movable_things() -> Result<(GrabDragModel, GrabDragModel), Error> {
     let (middle, margin) = (MIDDLE as f64, MARGIN as f64);
     let mut options = GrabDragOptions::default();
-    (options.keyboard.step, options.keyboard.shift_step) = (2.0, 1.0);
+    (options.keyboard.step, options.keyboard.shift_step) = (3.0, 1.0);
     options.snap = 1.0;
 
     let mut barrier = options.clone();
     barrier.name = "wave-lab-barrier".into();
     barrier.axis = DragAxis::Horizontal;
-    barrier.bounds = DragBounds::new(18.0..=64.0, middle - 1.0..=middle + 1.0);
-    barrier.start = DragPoint::new(28.0, middle);
-    barrier.cues.grab.side = CueSide::End;
+    barrier.bounds = DragBounds::new(24.0..=86.0, middle - 1.0..=middle + 1.0);
+    barrier.start = DragPoint::new(36.0, middle);
 
     let far = |cells: usize| (cells - 1 - MARGIN) as f64;
     options.name = "wave-lab-probe".into();
     options.bounds = DragBounds::new(margin..=far(WIDTH), margin..=far(HEIGHT));
-    options.start = DragPoint::new(58.0, middle);
+    options.start = DragPoint::new(80.0, middle);
 
     let (mut barrier, probe) = (GrabDragModel::new(barrier)?, GrabDragModel::new(options)?);
     barrier.share_cues_with(&probe);

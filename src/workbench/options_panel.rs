@@ -82,7 +82,11 @@ impl OptionsPanel {
         };
         if !self.resolved.as_ref().is_some_and(current) {
             let options = bench.stage.options()?.as_object().cloned();
-            self.resolved = Some((setup.theme, setup.options.clone(), options.unwrap_or_default()));
+            self.resolved = Some((
+                setup.theme,
+                setup.options.clone(),
+                options.unwrap_or_default(),
+            ));
         }
         Ok(())
     }
@@ -156,8 +160,17 @@ impl Rows {
         ui.request_repaint();
     }
 
-    fn fields(&mut self, ui: &mut Ui, bench: &mut Bench, fields: &[Field], options: &Layer, search: &str) {
-        let wanted = fields.iter().filter(|field| search.is_empty() || field.mentions(search));
+    fn fields(
+        &mut self,
+        ui: &mut Ui,
+        bench: &mut Bench,
+        fields: &[Field],
+        options: &Layer,
+        search: &str,
+    ) {
+        let wanted = fields
+            .iter()
+            .filter(|field| search.is_empty() || field.mentions(search));
         for field in wanted {
             // By path and not by place, so that focus stays put as rows come and go.
             let scope = egui::Id::unique(("workbench.options", &field.path));
@@ -165,14 +178,27 @@ impl Rows {
                 ui.spacing_mut().item_spacing.y = 2.0;
                 match &field.kind {
                     Kind::Group(inner) => self.group(ui, bench, field, inner, options, search),
-                    _ => self.leaf(ui, bench, field, field.find(options).unwrap_or(&Value::Null)),
+                    _ => self.leaf(
+                        ui,
+                        bench,
+                        field,
+                        field.find(options).unwrap_or(&Value::Null),
+                    ),
                 }
                 ui.add_space(4.0);
             });
         }
     }
 
-    fn group(&mut self, ui: &mut Ui, bench: &mut Bench, group: &Field, fields: &[Field], options: &Layer, search: &str) {
+    fn group(
+        &mut self,
+        ui: &mut Ui,
+        bench: &mut Bench,
+        group: &Field,
+        fields: &[Field],
+        options: &Layer,
+        search: &str,
+    ) {
         let path = group.dotted();
         let mut open = !search.is_empty() || self.open_groups.contains(&path);
         let mut header = None;
@@ -199,7 +225,11 @@ impl Rows {
                 ui.min_rect()
             });
             let x = kit::from_start(ui, inside, -INDENT / 2.0 - 1.0, 0.0).left();
-            ui.painter().vline(x, inside.y_range(), ui.visuals().widgets.noninteractive.bg_stroke);
+            ui.painter().vline(
+                x,
+                inside.y_range(),
+                ui.visuals().widgets.noninteractive.bg_stroke,
+            );
         }
         self.show_refusal(ui, group);
     }
@@ -209,13 +239,17 @@ impl Rows {
         let changed = field.find(&bench.stage.setup().options).is_some();
         let name = |ui: &mut Ui| {
             let tone = if changed { Tone::Accent } else { Tone::Plain };
-            kit::row(ui, |ui| kit::words(ui, field.name(), FontId::monospace(12.0), tone));
+            kit::row(ui, |ui| {
+                kit::words(ui, field.name(), FontId::monospace(12.0), tone)
+            });
         };
         let mut edit = None;
         let mut control = |ui: &mut Ui, rows: &mut Self| {
             let mut id = ui.unique_id();
             let start = |ui: &mut Ui, (rows, id): &mut (&mut Self, &mut egui::Id)| {
-                let (response, made) = rows.editors.control(ui, field, value, &element(field), &locale);
+                let (response, made) =
+                    rows.editors
+                        .control(ui, field, value, &element(field), &locale);
                 if let Some(reason) = rows.refusal_of(field) {
                     kit::describe(&response, |node| {
                         node.set_invalid(egui::accesskit::Invalid::True);
@@ -224,18 +258,30 @@ impl Rows {
                 }
                 (**id, edit) = (response.id, made);
             };
-            kit::ends(ui, kit::TARGET, &mut (rows, &mut id), start, |ui, (rows, id)| {
-                rows.reset_button(ui, bench, field, **id);
-            });
+            kit::ends(
+                ui,
+                kit::TARGET,
+                &mut (rows, &mut id),
+                start,
+                |ui, (rows, id)| {
+                    rows.reset_button(ui, bench, field, **id);
+                },
+            );
         };
         let width = ui.available_width() * CONTROL_SHARE + kit::TARGET;
         if is_wide(ui, field, width) {
             name(ui);
             control(ui, self);
         } else {
-            kit::ends(ui, width, self, |ui, _| name(ui), |ui, rows| {
-                kit::column(ui, |ui| control(ui, rows));
-            });
+            kit::ends(
+                ui,
+                width,
+                self,
+                |ui, _| name(ui),
+                |ui, rows| {
+                    kit::column(ui, |ui| control(ui, rows));
+                },
+            );
         }
         let edit = self.editors.list(ui, field, value, &locale).or(edit);
         if let Some(edit) = edit {
@@ -252,7 +298,10 @@ impl Rows {
         }
         let name = [("field", field.dotted().into())];
         let button = kit::icon_button(ui, Icon::Reset, &bench.format("options-reset-field", &name));
-        kit::tag(&button, &format!("workbench.options.reset.{}", field.dotted()));
+        kit::tag(
+            &button,
+            &format!("workbench.options.reset.{}", field.dotted()),
+        );
         if button.clicked() {
             self.editors.forget_draft();
             if self.set(ui, bench, field, Ok(None), true) {
@@ -262,7 +311,8 @@ impl Rows {
     }
 
     fn apply(&mut self, ui: &Ui, bench: &mut Bench, field: &Field, edit: Edit) {
-        let themed = |(_, layer): &(Theme, Value)| layer.as_object().and_then(|l| field.find(l)).is_some();
+        let themed =
+            |(_, layer): &(Theme, Value)| layer.as_object().and_then(|l| field.find(l)).is_some();
         let themed = bench.stage.info().theme_options.iter().any(themed);
         // Going back to the default by hand leaves no change behind.
         let change = |value: Value| match &field.default {
@@ -284,7 +334,14 @@ impl Rows {
     }
 
     /// Changes one path of the user's layer, and tells whether the story took it.
-    fn set(&mut self, ui: &Ui, bench: &mut Bench, field: &Field, value: Result<Option<Value>, Error>, announce: bool) -> bool {
+    fn set(
+        &mut self,
+        ui: &Ui,
+        bench: &mut Bench,
+        field: &Field,
+        value: Result<Option<Value>, Error>,
+        announce: bool,
+    ) -> bool {
         ui.request_repaint();
         let outcome = value.and_then(|value| {
             let mut layer = bench.stage.setup().options.clone();
@@ -301,7 +358,10 @@ impl Rows {
             false => error.to_string(),
         };
         if announce {
-            let arguments = [("field", path.as_str().into()), ("reason", reason.as_str().into())];
+            let arguments = [
+                ("field", path.as_str().into()),
+                ("reason", reason.as_str().into()),
+            ];
             bench.announce(bench.format("options-refused", &arguments), Tone::Bad);
         }
         self.refusal = Some((path, reason));
@@ -315,8 +375,13 @@ impl Rows {
 
     fn show_refusal(&self, ui: &mut Ui, field: &Field) {
         if let Some(reason) = self.refusal_of(field) {
-            let text = RichText::new(reason).size(12.0).color(Tone::Bad.color(ui.visuals()));
-            kit::tag(&ui.add(Label::new(text).wrap()), "workbench.options.refusal");
+            let text = RichText::new(reason)
+                .size(12.0)
+                .color(Tone::Bad.color(ui.visuals()));
+            kit::tag(
+                &ui.add(Label::new(text).wrap()),
+                "workbench.options.refusal",
+            );
         }
     }
 }

@@ -141,7 +141,10 @@ fn text_that_is_no_number_stays_open_with_the_reason() {
     );
     assert_eq!(runner.tree().find(READOUT).unwrap().help(), Some(&*said[0]));
     runner.steps("{ press = 'Tab' }, { wait_ms = 50 }").unwrap();
-    assert_eq!((value(&mut runner), &heard(&mut runner)[0]), (50000.0, &said[0]));
+    assert_eq!(
+        (value(&mut runner), &heard(&mut runner)[0]),
+        (50000.0, &said[0])
+    );
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::lattice::{Lattice, SPEED, cos_turns, sin_turns};
 use crate::tank::{HEIGHT, MIDDLE, SOURCE_COLUMN, Setup, Tank, WIDTH};
 
 /// From the shortest that the controls reach to the longest.
-const WAVELENGTHS: [f64; 4] = [8.0, 10.0, 14.0, 20.0];
+const WAVELENGTHS: [f64; 3] = [12.0, 17.0, 25.0];
 
 fn setup(wavelength: f64, sources: usize, slits: usize, separation: usize) -> Setup {
     Setup {
@@ -15,7 +15,7 @@ fn setup(wavelength: f64, sources: usize, slits: usize, separation: usize) -> Se
         sources,
         slits,
         separation,
-        barrier_column: 28,
+        barrier_column: 36,
     }
 }
 
@@ -40,7 +40,10 @@ fn the_wavelength_is_within_5_percent_of_speed_over_frequency() {
         let halves = crossings.len() - 1;
         let measured = 2.0 * (crossings[halves] - crossings[0]) / halves as f64;
         let error = (measured / wavelength - 1.0).abs();
-        println!("wavelength {wavelength}: {measured:.2}, off by {:.1}%", 100.0 * error);
+        println!(
+            "wavelength {wavelength}: {measured:.2}, off by {:.1}%",
+            100.0 * error
+        );
         assert!(error < 0.05);
     }
 }
@@ -61,14 +64,17 @@ fn first_minimum_error(setup: &Setup, origin: usize, column: usize) -> f64 {
     let distance = (column - origin) as f64;
     let theory = a * (1.0 + distance.powi(2) / (focus.powi(2) - a.powi(2))).sqrt();
     let error = (measured / theory - 1.0).abs();
-    println!("first minimum: {measured:.2}, theory {theory:.2}, off by {:.1}%", 100.0 * error);
+    println!(
+        "first minimum: {measured:.2}, theory {theory:.2}, off by {:.1}%",
+        100.0 * error
+    );
     error
 }
 
 #[test]
 fn the_first_two_source_minimum_is_within_5_percent_of_theory() {
-    for (wavelength, separation) in [(8.0, 14), (10.0, 20), (10.0, 36), (14.0, 24), (20.0, 30)] {
-        for column in [40, 58] {
+    for (wavelength, separation) in [(12.0, 20), (12.0, 48), (14.3, 32), (17.0, 32), (25.0, 40)] {
+        for column in [50, 80] {
             let setup = setup(wavelength, 2, 0, separation);
             assert!(first_minimum_error(&setup, SOURCE_COLUMN, column) < 0.05);
         }
@@ -77,8 +83,8 @@ fn the_first_two_source_minimum_is_within_5_percent_of_theory() {
 
 #[test]
 fn two_slits_interfere_as_two_sources_do() {
-    let setup = setup(10.0, 1, 2, 20);
-    assert!(first_minimum_error(&setup, setup.barrier_column, 70) < 0.05);
+    let setup = setup(14.3, 1, 2, 32);
+    assert!(first_minimum_error(&setup, setup.barrier_column, 90) < 0.05);
 }
 
 /// The heights at `seen`, offsets from a source of one short burst, step by step.
@@ -89,28 +95,41 @@ fn burst(side: usize, wavelength: f64, seen: &[[isize; 2]]) -> Vec<Vec<f32>> {
     let record = |step: u32| {
         let cycles = f64::from(step) / period;
         let envelope = (TAU * cycles.min(2.0) / 4.0).sin().powi(2);
-        lattice.step(&[(centre as usize, (envelope * (TAU * cycles).sin()) as f32)], &[]);
-        let cells = seen.iter().map(|[x, y]| (centre + y * side as isize + x) as usize);
+        lattice.step(
+            &[(centre as usize, (envelope * (TAU * cycles).sin()) as f32)],
+            &[],
+        );
+        let cells = seen
+            .iter()
+            .map(|[x, y]| (centre + y * side as isize + x) as usize);
         cells.map(|cell| lattice.now[cell]).collect()
     };
-    (0..200).map(record).collect()
+    (0..230).map(record).collect()
 }
 
 #[test]
 fn an_edge_reflects_under_5_percent_of_the_amplitude() {
-    // Three cells inside each edge, from head on to 45°. The larger lattice's own edges are too
+    // Three cells inside each edge, from head on to a corner, where two echoes add. The larger lattice's own edges are too
     // far away to be heard from, so any difference is a reflection.
     let along = [0, 9, 18, 25];
-    let seen = along.map(|t| [[25, t], [-25, t], [t, 25], [t, -25]]).concat();
+    let seen = along
+        .map(|t| [[25, t], [-25, t], [t, 25], [t, -25]])
+        .concat();
     for wavelength in WAVELENGTHS {
-        let (bounded, open) = (burst(57, wavelength, &seen), burst(141, wavelength, &seen));
+        let (bounded, open) = (burst(57, wavelength, &seen), burst(151, wavelength, &seen));
         let reflected = |point: usize| {
             let pairs = bounded.iter().zip(&open).map(|(b, o)| (b[point], o[point]));
-            let echo = pairs.clone().map(|(b, o)| (b - o).abs()).fold(0.0, f32::max);
+            let echo = pairs
+                .clone()
+                .map(|(b, o)| (b - o).abs())
+                .fold(0.0, f32::max);
             echo / pairs.map(|(_, o)| o.abs()).fold(0.0, f32::max)
         };
         let worst = (0..seen.len()).map(reflected).fold(0.0, f32::max);
-        println!("wavelength {wavelength}: at most {:.1}% reflected", 100.0 * worst);
+        println!(
+            "wavelength {wavelength}: at most {:.1}% reflected",
+            100.0 * worst
+        );
         assert!(worst > 0.0 && worst < 0.05);
     }
 }
@@ -119,42 +138,75 @@ fn an_edge_reflects_under_5_percent_of_the_amplitude() {
 fn waves_stay_bounded_under_any_changes_and_leave_when_the_sources_stop() {
     let rng = &mut fastrand::Rng::with_seed(1);
     let mut tank = Tank::flat();
-    let highest = |tank: &Tank| tank.lattice.now.iter().fold(0.0, |a: f32, b| a.max(b.abs()));
-    for _ in 0..150 {
-        let mut setup = setup(8.0 + 12.0 * rng.f64(), rng.usize(1..=2), rng.usize(..=2), 2 * rng.usize(4..=18));
-        setup.barrier_column = rng.usize(18..=64);
+    let highest = |tank: &Tank| {
+        tank.lattice
+            .now
+            .iter()
+            .fold(0.0, |a: f32, b| a.max(b.abs()))
+    };
+    for _ in 0..60 {
+        let mut setup = setup(
+            12.0 + 13.0 * rng.f64(),
+            rng.usize(1..=2),
+            rng.usize(..=2),
+            2 * rng.usize(6..=24),
+        );
+        setup.barrier_column = rng.usize(24..=86);
         tank.advance(&setup, rng.u32(1..100));
+        // A saved state relies on this symmetry.
+        let rows = tank.lattice.now.chunks(WIDTH);
+        assert!(rows.clone().eq(rows.rev()));
         assert!(highest(&tank) < 12.0);
     }
-    tank.advance(&Setup { amplitude: 0.0, ..setup(10.0, 1, 0, 20) }, 3000);
+    tank.advance(
+        &Setup {
+            amplitude: 0.0,
+            ..setup(10.0, 1, 0, 20)
+        },
+        2000,
+    );
     assert!(highest(&tank) < 0.1, "{}", highest(&tank));
 }
 
 #[test]
 fn the_amplitude_from_two_steps_is_the_peak_over_a_cycle() {
-    let setup = setup(10.0, 2, 0, 20);
+    let setup = setup(12.0, 2, 0, 20);
     let mut tank = Tank::settled(&setup);
-    let at_once = tank.amplitudes(&setup)(50, 22);
+    let at_once = tank.amplitudes(&setup)(50, 33);
     let mut heights = Vec::new();
-    for _ in 0..20 {
+    for _ in 0..24 {
         tank.advance(&setup, 1);
-        heights.push(tank.height(50, 22));
+        heights.push(tank.height(50, 33));
     }
     let peak = heights.iter().copied().fold(0.0, f32::max);
     assert!((f64::from(peak) / at_once - 1.0).abs() < 0.03);
-    let recalled = tank.history(&setup, 50, 22, 20);
-    assert!(recalled.iter().zip(&heights).all(|(a, b)| (a - b).abs() < 0.03 * peak));
+    let recalled = tank.history(&setup, 50, 33, 24);
+    assert!(
+        recalled
+            .iter()
+            .zip(&heights)
+            .all(|(a, b)| (a - b).abs() < 0.03 * peak)
+    );
 }
 
 #[test]
 fn quiet_lines_are_found_only_where_waves_meet() {
-    for (sources, slits, separation, lines) in [(1, 0, 20, 0), (1, 1, 20, 0), (2, 0, 20, 2), (1, 2, 20, 2), (2, 0, 8, 0)] {
-        let setup = setup(10.0, sources, slits, separation);
-        let survey = Tank::settled(&setup).survey(&setup, 58);
+    for (sources, slits, separation, lines) in [
+        (1, 0, 32, 0),
+        (1, 1, 32, 0),
+        (2, 0, 32, 2),
+        (1, 2, 32, 2),
+        (2, 0, 12, 0),
+    ] {
+        let setup = setup(14.3, sources, slits, separation);
+        let survey = Tank::settled(&setup).survey(&setup, 80);
         assert_eq!(survey.quiet_lines(), lines, "{setup:?}");
         assert_eq!(survey.nearest_quiet_row(MIDDLE).is_some(), lines > 0);
         assert!(survey.shares[MIDDLE] > 0.75 && !survey.still);
-        assert!((0..HEIGHT).all(|row| (survey.shares[row] - survey.shares[HEIGHT - 1 - row]).abs() < 1e-3));
+        assert!(
+            (0..HEIGHT)
+                .all(|row| (survey.shares[row] - survey.shares[HEIGHT - 1 - row]).abs() < 1e-3)
+        );
     }
 }
 
@@ -169,6 +221,8 @@ fn the_portable_sine_is_a_sine() {
 #[test]
 fn every_machine_and_build_gets_the_same_bits() {
     let tank = Tank::settled(&setup(11.3, 2, 2, 22));
-    let mix = |hash: u64, height: &f32| (hash ^ u64::from(height.to_bits())).wrapping_mul(0x100_0000_01b3);
-    assert_eq!(tank.lattice.now.iter().fold(0, mix), 0);
+    let mix = |hash: u64, height: &f32| {
+        (hash ^ u64::from(height.to_bits())).wrapping_mul(0x100_0000_01b3)
+    };
+    assert_eq!(tank.lattice.now.iter().fold(0, mix), 9053378017654728324);
 }

@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use egui::accesskit::{Action, ActionData, ActionRequest};
-use egui::{Event, EventFilter, FocusDirection, Id, Key, Modifiers, Rect, Response, Sense, Ui, Vec2};
+use egui::{
+    Event, EventFilter, FocusDirection, Id, Key, Modifiers, Rect, Response, Sense, Ui, Vec2,
+};
 
 use super::model::NumberInput;
 use super::view::{Controls, NumberControlPart, Pass};

@@ -148,6 +148,9 @@ pub(super) fn place(
         };
         title = ui.painter().layout_job(job);
         size.y = title.size().y;
+        if plan.centred {
+            size.x = title.size().x;
+        }
     }
     let (parts, height) = plan.arrange(width);
 
@@ -239,8 +242,12 @@ fn readout_size(
     let widest = match wording.measured {
         Some((width, widest)) if width == first.x => widest,
         _ => {
-            let variants = wording.samples.iter().flat_map(|s| with_each_digit(s));
-            let widths = variants.map(|text| line(ui, &text, font).size().x);
+            let width = |sample: &String| {
+                line(ui, &with_widest_digit(ui, sample, font), font)
+                    .size()
+                    .x
+            };
+            let widths = wording.samples.iter().map(width);
             let widest = widths.fold(first.x, f32::max);
             wording.measured = Some((first.x, widest));
             widest
@@ -253,15 +260,26 @@ fn readout_size(
     size.max(vec2(readout.min_width.max(MIN_TARGET), MIN_TARGET + 2.0))
 }
 
-/// `text` with all its digits set to 0, then to 1, and so on, since a font may vary their widths.
-fn with_each_digit(text: &str) -> impl Iterator<Item = String> {
-    (0..10).map(move |digit| {
-        let replace = |c: char| {
-            let zero = u32::from(c) - u32::from(Locale::digit_value(c)?);
-            char::from_u32(zero + digit)
-        };
-        text.chars().map(|c| replace(c).unwrap_or(c)).collect()
-    })
+/// `text` with each digit replaced by the widest of its set, since a font may vary their widths.
+fn with_widest_digit(ui: &Ui, text: &str, font: &FontId) -> String {
+    let zero_of = |c: char| Some(u32::from(c) - u32::from(Locale::digit_value(c)?));
+    let Some(zero) = text.chars().find_map(zero_of) else {
+        return text.to_owned();
+    };
+    let digits = (zero..zero + 10).filter_map(char::from_u32);
+    let widths: Vec<_> =
+        ui.fonts_mut(|fonts| digits.map(|c| (c, fonts.glyph_width(font, c))).collect());
+    let widen = |c: char| match widths.iter().find(|(digit, _)| *digit == c) {
+        // A digit that is as wide as any stays, so that the text is one already laid out.
+        Some(own) => {
+            widths
+                .iter()
+                .fold(own, |a, b| if b.1 > a.1 { b } else { a })
+                .0
+        }
+        None => c,
+    };
+    text.chars().map(widen).collect()
 }
 
 /// Rows of parts with their sizes, laid out left to right from the origin.

@@ -9,10 +9,10 @@ const SPEED_SQUARED: f32 = (SPEED * SPEED) as f32;
 /// Heights below this become zero, since processors are slow at the subnormal numbers that a
 /// fading wave would end in.
 const TINY: f32 = 1e-12;
-/// The cosines of the two angles of incidence, 0° and about 57°, that an edge absorbs fully.
-const ABSORBED: [f64; 2] = [1.0, 0.55];
+/// The cosines of the two angles of incidence, about 26° and 47°, that an edge absorbs fully.
+const ABSORBED: [f64; 2] = [0.9, 0.68];
 /// What an edge keeps of its past. Below 1, so that the level cannot drift.
-const EDGE_MEMORY: f64 = 0.99;
+const EDGE_MEMORY: f64 = 0.997;
 
 /// Heights at this step and the one before, row by row from the top.
 #[derive(Clone)]
@@ -48,7 +48,11 @@ impl Lattice {
         while i < cells - width {
             let neighbours = (now[i - 1] + now[i + 1]) + (now[i - width] + now[i + width]);
             let height = 2.0 * now[i] - previous[i] + SPEED_SQUARED * (neighbours - 4.0 * now[i]);
-            next[i] = if height * height < TINY * TINY { 0.0 } else { height };
+            next[i] = if height * height < TINY * TINY {
+                0.0
+            } else {
+                height
+            };
             i += 1;
         }
         for &(cell, push) in pushes {

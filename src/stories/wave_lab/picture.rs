@@ -3,7 +3,8 @@
 use super::scene::Scene;
 use super::tank::{HEIGHT, SOURCE_COLUMN, Setup, Tank, WIDTH};
 use crate::egui::{
-    Align2, Color32, ColorImage, FontId, Pos2, Rect, Shape, Stroke, StrokeKind, Ui, Vec2, pos2, vec2,
+    Align2, Color32, ColorImage, FontId, Pos2, Rect, Shape, Stroke, StrokeKind, Ui, Vec2, pos2,
+    vec2,
 };
 use crate::{GrabState, Phrase};
 
@@ -18,11 +19,23 @@ type Rgb = [f32; 3];
 /// The heights as an image of one pixel a cell.
 pub fn waves(tank: &Tank, scene: Scene, frequency: f64) -> ColorImage {
     let stops: [Rgb; 3] = match scene {
-        Scene::Water => [[4.0, 28.0, 84.0], [20.0, 112.0, 184.0], [190.0, 240.0, 255.0]],
-        Scene::Sound => [[22.0, 10.0, 48.0], [124.0, 66.0, 132.0], [255.0, 214.0, 170.0]],
+        Scene::Water => [
+            [4.0, 28.0, 84.0],
+            [20.0, 112.0, 184.0],
+            [190.0, 240.0, 255.0],
+        ],
+        Scene::Sound => [
+            [22.0, 10.0, 48.0],
+            [124.0, 66.0, 132.0],
+            [255.0, 214.0, 170.0],
+        ],
         Scene::Light => {
             let colour = spectrum(frequency as f32);
-            [[0.0; 3], colour.map(|c| c * 0.36), colour.map(|c| c * 0.85 + 38.0)]
+            [
+                [0.0; 3],
+                colour.map(|c| c * 0.36),
+                colour.map(|c| c * 0.85 + 38.0),
+            ]
         }
     };
     let palette: Vec<Color32> = (0..=u8::MAX)
@@ -36,7 +49,10 @@ pub fn waves(tank: &Tank, scene: Scene, frequency: f64) -> ColorImage {
         let limited = height / (0.3 + height * height).sqrt();
         palette[usize::from((128.0 + 128.0 * limited) as u8)]
     };
-    ColorImage::new([WIDTH, HEIGHT], tank.lattice.now.iter().map(colour).collect())
+    ColorImage::new(
+        [WIDTH, HEIGHT],
+        tank.lattice.now.iter().map(colour).collect(),
+    )
 }
 
 /// The colour of light from 400 to 750 THz.
@@ -100,16 +116,41 @@ impl Frame {
         painter.rect_filled(plate, 4.0, INK);
         let (middle, y) = (plate.center().x, plate.bottom() - 5.0);
         let (left, right) = (middle - bar / 2.0, middle + bar / 2.0);
-        let points = vec![pos2(left, y - 4.0), pos2(left, y), pos2(right, y), pos2(right, y - 4.0)];
+        let points = vec![
+            pos2(left, y - 4.0),
+            pos2(left, y),
+            pos2(right, y),
+            pos2(right, y - 4.0),
+        ];
         painter.line(points, Stroke::new(1.0, Color32::WHITE));
         let corner = pos2(middle - text.size().x / 2.0, plate.top() + 2.0);
         painter.galley(corner, text, Color32::WHITE);
     }
 }
 
+/// Shows a widget whose focus ring is white on a dark band, since a theme's may be lost in the waves.
+pub fn over_waves(ui: &mut Ui, show: impl FnOnce(&mut Ui) -> crate::egui::Response) {
+    let band = ui.painter().add(Shape::Noop);
+    let style = ui.style().clone();
+    ui.visuals_mut().text_cursor.stroke.color = Color32::WHITE;
+    let response = show(ui);
+    ui.set_style(style);
+    if ui.memory(|memory| memory.has_focus(response.id)) {
+        let (rect, stroke) = (response.rect.expand(1.0), Stroke::new(7.0, INK));
+        ui.painter().set(
+            band,
+            Shape::rect_stroke(rect, 4.0, stroke, StrokeKind::Outside),
+        );
+    }
+}
+
 pub fn paint_probe(ui: &mut Ui, state: GrabState) {
     let (painter, centre) = (ui.painter(), ui.max_rect().center());
-    let radius = if state == GrabState::Grabbed { 10.0 } else { 8.5 };
+    let radius = if state == GrabState::Grabbed {
+        10.0
+    } else {
+        8.5
+    };
     for stroke in [Stroke::new(5.0, INK), Stroke::new(2.5, MARKER)] {
         // egui strokes a circle on its outside.
         painter.circle_stroke(centre, radius - stroke.width / 2.0, stroke);
@@ -122,7 +163,13 @@ pub fn paint_grip(ui: &mut Ui, _: GrabState) {
     let centre = ui.max_rect().center_top() + vec2(0.0, 10.0);
     let plate = Rect::from_center_size(centre, vec2(24.0, 16.0));
     let painter = ui.painter();
-    painter.rect(plate, 5.0, MARKER, Stroke::new(1.5, INK), StrokeKind::Inside);
+    painter.rect(
+        plate,
+        5.0,
+        MARKER,
+        Stroke::new(1.5, INK),
+        StrokeKind::Inside,
+    );
     for way in [-1.0, 1.0] {
         let points = [vec2(8.0, 0.0), vec2(2.0, 4.0), vec2(2.0, -4.0)];
         let points = points.map(|offset| centre + offset * way).to_vec();
@@ -134,18 +181,35 @@ pub fn paint_grip(ui: &mut Ui, _: GrabState) {
 pub fn paint_plot(ui: &Ui, rect: Rect, heights: &[f32], full: f32, span: &Phrase) {
     let (painter, visuals) = (ui.painter(), ui.visuals());
     let edge = visuals.widgets.noninteractive.bg_stroke;
-    painter.rect(rect, 6.0, visuals.text_edit_bg_color(), edge, StrokeKind::Inside);
+    painter.rect(
+        rect,
+        6.0,
+        visuals.text_edit_bg_color(),
+        edge,
+        StrokeKind::Inside,
+    );
     let font = FontId::proportional(11.0);
     let corner = rect.center_bottom() - vec2(0.0, 2.0);
-    let label = painter.text(corner, Align2::CENTER_BOTTOM, span, font, visuals.text_color());
+    let label = painter.text(
+        corner,
+        Align2::CENTER_BOTTOM,
+        span,
+        font,
+        visuals.text_color(),
+    );
     let mut graph = rect.shrink2(vec2(8.0, 5.0));
     graph.max.y = label.top() - 1.0;
     painter.hline(graph.x_range(), graph.center().y, edge);
-    for ends in [graph.left()..=label.left() - 6.0, label.right() + 6.0..=graph.right()] {
+    for ends in [
+        graph.left()..=label.left() - 6.0,
+        label.right() + 6.0..=graph.right(),
+    ] {
         painter.hline(ends, label.center().y, edge);
     }
 
-    let full = heights.iter().fold(full, |most, height| most.max(height.abs()));
+    let full = heights
+        .iter()
+        .fold(full, |most, height| most.max(height.abs()));
     let last = (heights.len().max(2) - 1) as f32;
     let point = |(index, height): (usize, &f32)| {
         graph.lerp_inside(vec2(index as f32 / last, 0.5 - 0.5 * height / full))

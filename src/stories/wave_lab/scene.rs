@@ -10,19 +10,19 @@ use crate::{
 };
 
 /// The separation at first, and the least and the most, in cells.
-const SEPARATIONS: [u8; 3] = [20, 8, 36];
+const SEPARATIONS: [u8; 3] = [32, 12, 48];
 
 /// A kind of wave.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(rename = "WaveScene")]
 pub enum Scene {
-    /// Ripples at 20 cm/s, in a tank 17 cm long.
+    /// Ripples at 20 cm/s, in a tank 11.3 cm long.
     #[default]
     Water,
-    /// Sound at 343 m/s, in a room 8.5 m long.
+    /// Sound at 343 m/s, in a room 11.3 m long.
     Sound,
-    /// Visible light, over 4,250 nm.
+    /// Visible light, over 3,390 nm.
     Light,
 }
 
@@ -45,12 +45,12 @@ pub struct Units {
 const WATER: Units = Units {
     name: "water",
     speed: 20.0,
-    cell: 0.2,
+    cell: 0.1,
     length: (NumberUnit::Centimetre, "unit-centimetre"),
     length_places: 1,
     frequency: (NumberUnit::Hertz, "unit-hertz"),
     frequency_places: 1,
-    frequencies: [10.0, 5.0, 12.5, 0.5],
+    frequencies: [14.0, 8.0, 16.5, 0.5],
     time: ("wave-lab-milliseconds", 1e3),
 };
 
@@ -62,19 +62,19 @@ const SOUND: Units = Units {
     length_places: 1,
     frequency: (NumberUnit::Hertz, "unit-hertz"),
     frequency_places: 0,
-    frequencies: [340.0, 180.0, 420.0, 20.0],
+    frequencies: [240.0, 140.0, 280.0, 10.0],
     time: ("wave-lab-milliseconds", 1e3),
 };
 
 const LIGHT: Units = Units {
     name: "light",
     speed: 299_792.458,
-    cell: 50.0,
+    cell: 30.0,
     length: (NumberUnit::Nanometre, "unit-nanometre"),
     length_places: 0,
     frequency: (NumberUnit::Terahertz, "unit-terahertz"),
     frequency_places: 0,
-    frequencies: [560.0, 400.0, 740.0, 20.0],
+    frequencies: [580.0, 400.0, 740.0, 20.0],
     time: ("wave-lab-femtoseconds", 1e3),
 };
 
@@ -114,7 +114,10 @@ impl Units {
     /// A round length with its symbol, such as "4 cm".
     pub fn short_length(&self, cells: usize, locale: &Locale) -> Phrase {
         let value = Number::fixed(cells as f64 * self.cell, 0);
-        locale.format(&format!("{}-symbol", self.length.1), &[("value", value.into())])
+        locale.format(
+            &format!("{}-symbol", self.length.1),
+            &[("value", value.into())],
+        )
     }
 
     /// Speed ÷ frequency in words, to a tenth of a cell.
@@ -159,9 +162,16 @@ impl SceneControls {
         exact.decimal_places = units.frequency_places;
 
         let length = |cells: u8| Number::fixed(f64::from(cells) * units.cell, 1).to_f64();
-        let mut separation = control("wave-lab-separation", SEPARATIONS.map(length), units.length.0);
+        let mut separation = control(
+            "wave-lab-separation",
+            SEPARATIONS.map(length),
+            units.length.0,
+        );
         separation.number_display.decimal_places = Some(units.length_places);
-        separation.allowed_values = (SEPARATIONS[1]..=SEPARATIONS[2]).step_by(2).map(length).collect();
+        separation.allowed_values = (SEPARATIONS[1]..=SEPARATIONS[2])
+            .step_by(2)
+            .map(length)
+            .collect();
         separation.arrow_buttons.step = Some(length(2));
         separation.slider.step = Some(length(2));
         separation.slider.page_step = Some(length(8));
@@ -175,7 +185,11 @@ impl SceneControls {
 }
 
 pub fn amplitude_control() -> Result<NumberControlModel, Error> {
-    let mut options = control("wave-lab-amplitude", [80.0, 0.0, 100.0], NumberUnit::Percent);
+    let mut options = control(
+        "wave-lab-amplitude",
+        [80.0, 0.0, 100.0],
+        NumberUnit::Percent,
+    );
     options.slider.step = Some(10.0);
     options.slider.page_step = Some(30.0);
     NumberControlModel::new(options)

@@ -2,25 +2,26 @@
 
 use super::lattice::{Lattice, cos_turns, sin_turns};
 
-pub const WIDTH: usize = 85;
-pub const HEIGHT: usize = 57;
+/// A wave needs 12 cells or more. With fewer, the lattice bends the quiet lines by over 5%.
+pub const WIDTH: usize = 113;
+pub const HEIGHT: usize = 75;
 /// The row that sources and slits are symmetric about.
 pub const MIDDLE: usize = HEIGHT / 2;
-pub const SOURCE_COLUMN: usize = 8;
+pub const SOURCE_COLUMN: usize = 10;
 /// The probe stays this far from each edge.
-pub const MARGIN: usize = 3;
+pub const MARGIN: usize = 4;
 /// Steps in which a change reaches every corner and its ripples leave.
-pub const SETTLING_STEPS: u32 = 400;
+pub const SETTLING_STEPS: u32 = 480;
 /// A reading below this share of the strongest is quiet.
 pub const QUIET: f64 = 0.2;
 /// A slit is open this many cells to each side of its middle.
-const SLIT_REACH: usize = 2;
+const SLIT_REACH: usize = 3;
 /// The push of a source at full amplitude, which gives waves about 1 high one wavelength away.
-const PUSH: f64 = 3.5;
+const PUSH: f64 = 3.2;
 /// A source is spread over three cells each way, and eases towards its amplitude by this share a
 /// step. A sharp one would shed cell-sized ripples, which barely travel and so never leave.
 const SPREAD: [f64; 3] = [0.25, 0.5, 0.25];
-const EASING: f64 = 0.06;
+const EASING: f64 = 0.05;
 
 /// What the experimenter chose.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -46,7 +47,9 @@ impl Setup {
     pub fn wall_rows(&self) -> Vec<usize> {
         let slits = self.rows_of(self.slits);
         let closed = |row: &usize| slits.iter().all(|slit| slit.abs_diff(*row) > SLIT_REACH);
-        (0..HEIGHT).filter(|row| self.slits > 0 && closed(row)).collect()
+        (0..HEIGHT)
+            .filter(|row| self.slits > 0 && closed(row))
+            .collect()
     }
 
     pub fn is_past_barrier(&self, column: usize) -> bool {
@@ -83,11 +86,18 @@ impl Tank {
 
     pub fn advance(&mut self, setup: &Setup, steps: u32) {
         let walls = setup.wall_rows().into_iter();
-        let walls: Vec<_> = walls.map(|row| row * WIDTH + setup.barrier_column).collect();
+        let walls: Vec<_> = walls
+            .map(|row| row * WIDTH + setup.barrier_column)
+            .collect();
         let mut shares = Vec::new();
         for row in setup.source_rows() {
             let corner = (row - 1) * WIDTH + SOURCE_COLUMN - 1;
-            let share = |i: usize| (corner + i / 3 * WIDTH + i % 3, SPREAD[i / 3] * SPREAD[i % 3]);
+            let share = |i: usize| {
+                (
+                    corner + i / 3 * WIDTH + i % 3,
+                    SPREAD[i / 3] * SPREAD[i % 3],
+                )
+            };
             shares.extend((0..9).map(share));
         }
         for _ in 0..steps {
@@ -95,7 +105,9 @@ impl Tank {
             self.drive += (setup.amplitude - self.drive) * EASING;
             // Sources push rather than hold their cells, so that other waves pass through them.
             let push = PUSH * self.drive * cos_turns(self.phase);
-            let pushes = shares.iter().map(|&(cell, share)| (cell, (push * share) as f32));
+            let pushes = shares
+                .iter()
+                .map(|&(cell, share)| (cell, (push * share) as f32));
             let pushes: Vec<_> = pushes.collect();
             self.lattice.step(&pushes, &walls);
         }
@@ -115,7 +127,10 @@ impl Tank {
     /// The last `count` heights of a cell in a steady pattern, oldest first.
     pub fn history(&self, setup: &Setup, column: usize, row: usize, count: usize) -> Vec<f32> {
         let twice_cosine = 2.0 * cos_turns(setup.frequency) as f32;
-        let start = (self.height(column, row), self.lattice.previous[row * WIDTH + column]);
+        let start = (
+            self.height(column, row),
+            self.lattice.previous[row * WIDTH + column],
+        );
         let back = |&(later, earlier): &(f32, f32)| Some((earlier, twice_cosine * earlier - later));
         let heights = std::iter::successors(Some(start), back).map(|pair| pair.0);
         let mut heights: Vec<_> = heights.take(count).collect();
@@ -150,13 +165,19 @@ impl Tank {
             let squared = column.abs_diff(origin).pow(2) + down.pow(2);
             amplitude(column, row) * (squared.max(1) as f64).sqrt().sqrt()
         };
-        let samples = columns.step_by(3).flat_map(|column| {
+        let samples = columns.step_by(4).flat_map(|column| {
             let upper_half = (0..=MIDDLE).step_by(2);
             upper_half.map(move |row| (column, row))
         });
         let strongest = samples.map(|(c, r)| level(c, r)).fold(0.0, f64::max);
         let still = strongest < 1e-6;
-        let share = |row| if still { 0.0 } else { (level(column, row) / strongest).min(1.0) };
+        let share = |row| {
+            if still {
+                0.0
+            } else {
+                (level(column, row) / strongest).min(1.0)
+            }
+        };
         Survey {
             shares: (0..HEIGHT).map(share).collect(),
             still,

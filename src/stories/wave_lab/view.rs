@@ -7,17 +7,17 @@ use super::tank::{HEIGHT, WIDTH};
 use super::{PLOTTED, WaveLab, cell, words};
 use crate::egui::accesskit::Role;
 use crate::egui::{
-    Color32, Label, Rect, RichText, Sense, Shape, TextureOptions, Ui, Vec2, epaint::RectShape, pos2,
-    vec2,
+    Color32, Label, Rect, RichText, Sense, Shape, TextureOptions, Ui, Vec2, epaint::RectShape,
+    pos2, vec2,
 };
-use crate::{Aloud, GrabDrag, KeypadField, NumberControl};
+use crate::{Aloud, DragBounds, GrabDrag, KeypadField, NumberControl};
 
 /// The width of the controls, in points.
 const CONTROLS: f32 = 204.0;
 const GUTTER: f32 = 16.0;
 const GAP: f32 = 4.0;
 /// The side of a cell, in points, when there is room.
-const CELL: f32 = 4.0;
+const CELL: f32 = 3.0;
 
 /// A button of the transport.
 #[derive(Clone, Copy)]
@@ -31,7 +31,7 @@ pub enum Command {
 impl WaveLab {
     pub(super) fn show(&mut self, ui: &mut Ui, aloud: &mut Aloud) -> Option<Command> {
         let room = ui.available_width() - CONTROLS - GUTTER;
-        let size = vec2(WIDTH as f32, HEIGHT as f32) * (room / WIDTH as f32).clamp(2.5, CELL);
+        let size = vec2(WIDTH as f32, HEIGHT as f32) * (room / WIDTH as f32).clamp(2.0, CELL);
         let column = *ui.layout();
         let shown = ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing = vec2(GUTTER, 8.0);
@@ -58,7 +58,11 @@ impl WaveLab {
         let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
         let (frame, locale) = (Frame(rect), aloud.locale().clone());
         let probe = self.probe_cell();
-        if ui.ctx().accesskit_node_builder(response.id, |_| ()).is_some() {
+        if ui
+            .ctx()
+            .accesskit_node_builder(response.id, |_| ())
+            .is_some()
+        {
             let summary = self.words().summary(probe, &locale);
             describe_image(ui, &response, &locale.text("wave-lab-tank"), &summary);
             aloud.tag(ui.ctx(), response.id, "wave-lab.tank");
@@ -67,32 +71,39 @@ impl WaveLab {
         let image = RectShape::filled(rect, 6.0, Color32::WHITE);
         let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
         let texture = self.texture(ui);
-        ui.painter().add(Shape::from(image.with_texture(texture, whole)));
+        ui.painter()
+            .add(Shape::from(image.with_texture(texture, whole)));
         frame.paint_apparatus(ui, &self.setup());
         frame.paint_scale(ui, &self.scene.units().short_length(SCALE_BAR, &locale));
 
-        let area = |bounds: &crate::DragBounds| {
+        self.show_movables(ui, aloud, frame);
+    }
+
+    fn show_movables(&mut self, ui: &mut Ui, aloud: &mut Aloud, frame: Frame) {
+        let area = |bounds: &DragBounds| {
             let corner = frame.point(bounds.min_x, bounds.min_y);
             Rect::from_min_max(corner, frame.point(bounds.max_x, bounds.max_y))
         };
         self.refresh_steady();
-        let words = self.steady.words(self.scene, self.frequency(), &self.strengths);
+        let words = self
+            .steady
+            .words(self.scene, self.frequency(), &self.strengths);
         if self.slits > 0 {
             let area = area(&self.barrier.options().bounds);
-            GrabDrag::new("wave-lab.barrier", &mut self.barrier, aloud)
+            let barrier = GrabDrag::new("wave-lab.barrier", &mut self.barrier, aloud)
                 .with_area(area)
-                .with_size(vec2(24.0, size.y - 8.0))
-                .with_position_phrase(|x, _, locale| Some(words.across(cell(x), locale)))
-                .show(ui, picture::paint_grip);
+                .with_size(vec2(24.0, frame.0.height() - 16.0))
+                .with_position_phrase(|x, _, locale| Some(words.across(cell(x), locale)));
+            picture::over_waves(ui, |ui| barrier.show(ui, picture::paint_grip).response);
         } else {
             self.barrier.interrupt();
         }
         let area = area(&self.probe.options().bounds);
-        GrabDrag::new("wave-lab.probe", &mut self.probe, aloud)
+        let probe = GrabDrag::new("wave-lab.probe", &mut self.probe, aloud)
             .with_area(area)
             .with_size(Vec2::splat(26.0))
-            .with_position_phrase(|x, y, locale| Some(words.probe([cell(x), cell(y)], locale)))
-            .show(ui, picture::paint_probe);
+            .with_position_phrase(|x, y, locale| Some(words.probe([cell(x), cell(y)], locale)));
+        picture::over_waves(ui, |ui| probe.show(ui, picture::paint_probe).response);
     }
 
     /// The texture of the waves, drawn again only if they have moved or changed colour.
@@ -105,7 +116,11 @@ impl WaveLab {
                 texture.set(image(), TextureOptions::LINEAR);
                 texture
             }
-            empty => empty.insert(ui.ctx().load_texture("wave-lab", image(), TextureOptions::LINEAR)),
+            empty => empty.insert(ui.ctx().load_texture(
+                "wave-lab",
+                image(),
+                TextureOptions::LINEAR,
+            )),
         };
         self.painted = Some(look);
         texture.id()
@@ -120,11 +135,23 @@ impl WaveLab {
         let rows = [
             [
                 (Command::PlayOrPause, "wave-lab.play", play),
-                (Command::Step, "wave-lab.step", (Icon::Step, "wave-lab-step")),
+                (
+                    Command::Step,
+                    "wave-lab.step",
+                    (Icon::Step, "wave-lab-step"),
+                ),
             ],
             [
-                (Command::Describe, "wave-lab.describe", (Icon::Describe, "wave-lab-describe")),
-                (Command::Reset, "wave-lab.reset", (Icon::Reset, "wave-lab-reset")),
+                (
+                    Command::Describe,
+                    "wave-lab.describe",
+                    (Icon::Describe, "wave-lab-describe"),
+                ),
+                (
+                    Command::Reset,
+                    "wave-lab.reset",
+                    (Icon::Reset, "wave-lab-reset"),
+                ),
             ],
         ];
         let (column, side) = (*ui.layout(), 2.0 * SIDE + GAP);
@@ -143,10 +170,15 @@ impl WaveLab {
                     });
                 }
             });
-            let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), side), Sense::hover());
+            let (rect, response) =
+                ui.allocate_exact_size(vec2(ui.available_width(), side), Sense::hover());
             let probe = self.probe_cell();
             // Little gets through a slit, so the plot is enlarged there.
-            let full = if self.setup().is_past_barrier(probe[0]) { 0.4 } else { 1.0 };
+            let full = if self.setup().is_past_barrier(probe[0]) {
+                0.4
+            } else {
+                1.0
+            };
             let span = self.scene.units().duration(PLOTTED, &locale);
             picture::paint_plot(ui, rect, &self.plot, full, &span);
             let reading = self.words().reading(probe, &locale);
@@ -162,7 +194,9 @@ impl WaveLab {
         let wavelength = words.units.wavelength(words.frequency, locale);
         let wavelength = locale.format("wave-lab-wavelength", &[("wavelength", wavelength.into())]);
         ui.spacing_mut().item_spacing.y = 2.0;
-        let reading = RichText::new(words.reading(probe, locale).to_string()).size(16.0).strong();
+        let reading = RichText::new(words.reading(probe, locale).to_string())
+            .size(16.0)
+            .strong();
         ui.add(Label::new(reading).wrap().selectable(false));
         for line in [words.quiet_lines(probe[0], locale), wavelength] {
             ui.add(Label::new(line).wrap().selectable(false));
@@ -204,7 +238,11 @@ impl WaveLab {
             controls.frequency.set_value(controls.exact.value()).ok();
         }
 
-        ui.add(NumberControl::new("wave-lab.amplitude", &mut self.amplitude, aloud));
+        ui.add(NumberControl::new(
+            "wave-lab.amplitude",
+            &mut self.amplitude,
+            aloud,
+        ));
         let separation_id = id("separation");
         let separation = NumberControl::new(&separation_id, &mut controls.separation, aloud);
         ui.add_enabled(self.sources == 2 || self.slits == 2, separation);
@@ -213,5 +251,6 @@ impl WaveLab {
 
 fn describe_image(ui: &Ui, response: &crate::egui::Response, name: &str, description: &str) {
     response.widget_info(|| crate::egui::WidgetInfo::labeled(Role::Image, true, name));
-    ui.ctx().accesskit_node_builder(response.id, |node| node.set_description(description));
+    ui.ctx()
+        .accesskit_node_builder(response.id, |node| node.set_description(description));
 }

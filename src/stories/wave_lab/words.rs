@@ -5,7 +5,7 @@ use super::tank::{MIDDLE, QUIET, SOURCE_COLUMN, Setup, Survey, Tank};
 use crate::{Error, Locale, Phrase, Region, RegionScale, Regions};
 
 /// A quiet line this many cells away, or fewer, is pointed out.
-const NEAR: usize = 4;
+const NEAR: usize = 6;
 
 /// Words for a share of the strongest waves.
 pub fn strengths() -> Result<Regions, Error> {
@@ -57,7 +57,8 @@ impl Words<'_> {
 
     /// The reading first, since a listener who keeps moving hears only the start. Then the place.
     pub fn probe(&self, [column, row]: [usize; 2], locale: &Locale) -> Phrase {
-        let distance = |id, cells| locale.format(id, &[("distance", self.units.length(cells, locale).into())]);
+        let distance =
+            |id, cells| locale.format(id, &[("distance", self.units.length(cells, locale).into())]);
         let down = match row.cmp(&MIDDLE) {
             std::cmp::Ordering::Less => distance("wave-lab-above-centre", MIDDLE - row),
             std::cmp::Ordering::Equal => locale.text("wave-lab-on-centre"),
@@ -112,8 +113,16 @@ impl Words<'_> {
             _ => locale.format("wave-lab-summary-two-slits", &[place(), separation()]),
         };
         let arguments = [
-            ("scene", locale.text(&format!("wave-lab-{}-waves", units.name)).into()),
-            ("wavelength", units.wavelength(self.frequency, locale).into()),
+            (
+                "scene",
+                locale
+                    .text(&format!("wave-lab-{}-waves", units.name))
+                    .into(),
+            ),
+            (
+                "wavelength",
+                units.wavelength(self.frequency, locale).into(),
+            ),
             ("sources", sources.into()),
             ("barrier", barrier.into()),
             ("news", self.news(probe, locale).into()),
@@ -124,7 +133,11 @@ impl Words<'_> {
 
 /// What a new frequency does to the waves.
 pub fn frequency_context(units: &Units, from: f64, to: f64, locale: &Locale) -> Phrase {
-    let id = if to > from { "wave-lab-closer" } else { "wave-lab-farther" };
+    let id = if to > from {
+        "wave-lab-closer"
+    } else {
+        "wave-lab-farther"
+    };
     locale.format(id, &[("wavelength", units.wavelength(to, locale).into())])
 }
 

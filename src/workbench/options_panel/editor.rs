@@ -56,11 +56,20 @@ impl Editors {
     }
 
     /// Shows the list of an open choice. It goes under the control, at the panel's full width.
-    pub fn list(&mut self, ui: &mut Ui, field: &Field, value: &Value, locale: &Locale) -> Option<Edit> {
+    pub fn list(
+        &mut self,
+        ui: &mut Ui,
+        field: &Field,
+        value: &Value,
+        locale: &Locale,
+    ) -> Option<Edit> {
         let Kind::Choice(choices) = &field.kind else {
             return None;
         };
-        let (_, button) = self.open.as_ref().filter(|(path, _)| *path == field.dotted())?;
+        let (_, button) = self
+            .open
+            .as_ref()
+            .filter(|(path, _)| *path == field.dotted())?;
         let mut chosen = None;
         kit::card(ui, |ui| {
             kit::group(ui, Role::Menu, field.name(), |ui| {
@@ -100,7 +109,10 @@ impl Editors {
     ) -> (Response, Option<Edit>) {
         let name = choice_name(value, locale);
         let response = ui.add(Button::new(&name).with_icon(Icon::Expanded));
-        let mut open = self.open.as_ref().is_some_and(|(path, _)| *path == field.dotted());
+        let mut open = self
+            .open
+            .as_ref()
+            .is_some_and(|(path, _)| *path == field.dotted());
         if response.clicked() {
             open = !open;
             self.open = open.then(|| (field.dotted(), response.id));
@@ -113,14 +125,25 @@ impl Editors {
         });
         let mut edit = None;
         if !open && response.has_focus() {
-            let now = choices.iter().position(|(choice, _)| choice == value).unwrap_or(0);
-            let next = now.saturating_add_signed(-arrow_steps(ui)).min(choices.len() - 1);
+            let now = choices
+                .iter()
+                .position(|(choice, _)| choice == value)
+                .unwrap_or(0);
+            let next = now
+                .saturating_add_signed(-arrow_steps(ui))
+                .min(choices.len() - 1);
             edit = (next != now).then(|| Edit::Set(Ok(choices[next].0.clone())));
         }
         (response, edit)
     }
 
-    fn text(&mut self, ui: &mut Ui, field: &Field, value: &Value, locale: &Locale) -> (Response, Option<Edit>) {
+    fn text(
+        &mut self,
+        ui: &mut Ui,
+        field: &Field,
+        value: &Value,
+        locale: &Locale,
+    ) -> (Response, Option<Edit>) {
         let path = field.dotted();
         let draft = self.draft.as_ref().filter(|(drafted, _)| *drafted == path);
         let drafted = draft.is_some();
@@ -129,7 +152,10 @@ impl Editors {
         if text.is_empty() && field.optional {
             let unset = locale.text("options-unset");
             kit::describe(&response, |node| node.set_placeholder(unset.as_str()));
-            let (font, room) = (egui::FontId::proportional(12.0), response.rect.shrink2(egui::vec2(6.0, 0.0)));
+            let (font, room) = (
+                egui::FontId::proportional(12.0),
+                response.rect.shrink2(egui::vec2(6.0, 0.0)),
+            );
             let hint = kit::galley(ui, &unset, font, f32::INFINITY);
             if hint.size().x <= room.width() && !response.has_focus() {
                 kit::paint_text(ui, room, hint, ui.visuals().weak_text_color());
@@ -144,11 +170,17 @@ impl Editors {
             focus::request(ui, response.id);
         }
         let is_number = matches!(field.kind, Kind::Number);
-        let steps = if is_number && response.has_focus() { arrow_steps(ui) } else { 0 };
+        let steps = if is_number && response.has_focus() {
+            arrow_steps(ui)
+        } else {
+            0
+        };
         let edit = if left && pressed(Key::Escape) {
             drafted.then_some(Edit::Abandon)
         } else if steps != 0 {
-            Some(Edit::Set(read(field, &text, locale).map(|from| stepped(&from, steps))))
+            Some(Edit::Set(
+                read(field, &text, locale).map(|from| stepped(&from, steps)),
+            ))
         } else if left && (drafted || response.changed()) {
             Some(Edit::Set(read(field, &text, locale)))
         } else if response.changed() && matches!(field.kind, Kind::Text) {
@@ -217,9 +249,15 @@ fn read(field: &Field, text: &str, locale: &Locale) -> Result<Value, Error> {
 
 /// `value` moved by units of its last digit.
 fn stepped(value: &Value, steps: isize) -> Value {
-    let places = digits(value).split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let places = digits(value)
+        .split_once('.')
+        .map_or(0, |(_, fraction)| fraction.len());
     if places == 0 && !value.is_f64() && value.as_u64().is_none_or(|n| i64::try_from(n).is_ok()) {
-        return value.as_i64().unwrap_or(0).saturating_add(steps as i64).into();
+        return value
+            .as_i64()
+            .unwrap_or(0)
+            .saturating_add(steps as i64)
+            .into();
     }
     let places = places.min(15) as u8;
     let moved = value.as_f64().unwrap_or(0.0) + steps as f64 / 10_f64.powi(places.into());

@@ -51,7 +51,8 @@ impl Field {
     /// Its value in a tree of options, if the tree has it.
     pub fn find<'a>(&self, options: &'a Map<String, Value>) -> Option<&'a Value> {
         let (first, rest) = self.path.split_first()?;
-        rest.iter().try_fold(options.get(first)?, |group, name| group.get(name))
+        rest.iter()
+            .try_fold(options.get(first)?, |group, name| group.get(name))
     }
 
     fn read(path: Vec<String>, schema: &Value, inherited: Option<&Value>) -> Self {
@@ -94,7 +95,9 @@ impl Field {
 /// The alternatives that a schema allows, with nested ones spread out.
 fn collect_forms<'a>(schema: &'a Value, forms: &mut Vec<&'a Value>) {
     match schema["oneOf"].as_array().or(schema["anyOf"].as_array()) {
-        Some(alternatives) => alternatives.iter().for_each(|form| collect_forms(form, forms)),
+        Some(alternatives) => alternatives
+            .iter()
+            .for_each(|form| collect_forms(form, forms)),
         None => forms.push(schema),
     }
 }
@@ -113,7 +116,10 @@ fn choices(forms: &[&Value], optional: bool) -> Option<Vec<(Value, String)>> {
         match form.get("const") {
             Some(value) => choices.push((value.clone(), docs(form))),
             None => {
-                let values = form["enum"].as_array()?.iter().filter(|value| !value.is_null());
+                let values = form["enum"]
+                    .as_array()?
+                    .iter()
+                    .filter(|value| !value.is_null());
                 choices.extend(values.map(|value| (value.clone(), String::new())));
             }
         }
@@ -125,7 +131,10 @@ fn choices(forms: &[&Value], optional: bool) -> Option<Vec<(Value, String)>> {
 fn docs(schema: &Value) -> String {
     let text = schema["description"].as_str().unwrap_or_default();
     let paragraph = text.split("\n\n").next().unwrap_or_default();
-    let plain = paragraph.replace("[`", "").replace("`]", "").replace('`', "");
+    let plain = paragraph
+        .replace("[`", "")
+        .replace("`]", "")
+        .replace('`', "");
     plain.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
