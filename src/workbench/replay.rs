@@ -110,31 +110,29 @@ impl Replay {
             && let Some(id) = self.focus
         {
             focus::request(context, id);
-            self.rest = 2;
-        }
-        self.pace = pace;
+            self.rest = 3; } self.pace = pace;
         context.request_repaint();
     }
 
-    /// Call at the start of each frame, after the shortcuts.
+    /// Call at the end of each frame; what it sends arrives in the next.
     pub(super) fn advance(&mut self, context: &Context, bench: &mut Bench) {
         let now = bench.aloud.now();
         let elapsed = now
             .saturating_sub(std::mem::replace(&mut self.last_frame, now))
             .min(LONGEST_FRAME);
         self.has_injected = false;
-        if !matches!(self.pace, Pace::Playing | Pace::Stepping) {
-            return;
-        }
+        if !self.is_running() { return; }
         context.request_repaint();
         self.clock += elapsed;
-        if self.rest > 0 {
-            self.rest -= 1;
-        } else if self.awaits_voice(bench) {
-            self.waited += elapsed;
-        } else if let Err(error) = self.take_turn(context, bench) {
-            self.end(bench, Some(error));
-        }
+        self.rest = self.rest.saturating_sub(1);
+// As in a headless run, a step that needs no frame takes none.
+while self.rest == 0 && self.is_running() {
+  if self.awaits_voice(bench) { self.waited += elapsed; break; }
+  if let Err(error) = self.take_turn(context, bench) { self.end(bench, Some(error)); }
+}
+}
+
+fn is_running(&self) -> bool { matches!(self.pace, Pace::Playing | Pace::Stepping)
     }
 
     fn awaits_voice(&self, bench: &Bench) -> bool {
@@ -166,23 +164,27 @@ impl Replay {
         self.is_between_steps = matches!(turn, Turn::StepDone);
         match turn {
             Turn::Frame(events) => {
-                // They arrive in the next frame, and its tree in the one after.
+                
                 self.has_injected = !events.is_empty();
-                self.rest = u8::from(self.has_injected);
+                self.rest = 1;
                 Tree::inject(context, events);
             }
             Turn::SetLocale(tag) => {
-                bench.set_locale(&tag)?;
-                self.rest = 1;
+                bench.set_locale(&tag)?; self.rest = 2;
             }
-            Turn::Idle | Turn::Screenshot(_) => {}
+            Turn::Idle => self.rest = 1,
+Turn::Screenshot(_) => {}
             Turn::StepDone => {
-                if checks_speech {
+                // The tree of this frame is ready only in the next.
+let next = self.scenario.steps.get(self.position());
+self.rest = u8::from(matches!(next, Some(Step::Focus(_) | Step::Pointer(_) | Step::Action(_) | Step::ExpectFocus(_))));
+if checks_speech {
                     (self.heard, self.waited) = (Vec::new(), Duration::ZERO);
                 }
                 if self.pace == Pace::Stepping && self.position() < self.scenario.steps.len() {
                     self.pace = Pace::Paused;
-                    self.focus = tree.focused().and(context.memory(egui::Memory::focused));
+                    let is_story = |id: &egui::Id| tree.by_id(id.accesskit_id()).is_some();
+self.focus = context.memory(egui::Memory::focused).filter(is_story);
                 }
             }
             Turn::Finished => self.end(bench, None),

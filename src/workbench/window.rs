@@ -254,9 +254,7 @@ impl Window {
             }
         }
         self.keeper.begin_frame(context, self.has_dialog());
-        if let Some(replay) = &mut self.replay {
-            replay.advance(context, &mut self.bench);
-        }
+        
         self.bench
             .aloud
             .set_shows_hit_areas(self.bench.settings.hit_areas);
@@ -372,8 +370,8 @@ impl Window {
     }
 
     fn end_frame(&mut self, context: &Context) {
-        self.follow_theme(context);
-        self.hand_on_speech();
+        self.follow_theme(context); self.hand_on_speech();
+if let Some(replay) = &mut self.replay { replay.advance(context, &mut self.bench); }
         let title = self.title();
         context.accesskit_node_builder(egui::accesskit_root_id(), |root| {
             root.set_label(title.as_str())

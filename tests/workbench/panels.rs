@@ -144,7 +144,7 @@ fn a_long_list_draws_only_what_is_in_view_and_keeps_focus() {
         ("Home ArrowDown", "model, added, 1,"),
     ] {
         let tree = bench.keys(keys).0.tree();
-        let focused = tree.focused().unwrap();
+        let focused = tree.focused().expect(keys);
         assert!(focused.name().starts_with(row), "{}", focused.name());
         assert!(panel.contains_rect(focused.rect().unwrap()));
     }
