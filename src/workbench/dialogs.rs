@@ -90,7 +90,10 @@ impl Dialogs {
         self.state = State::Field(self.field(Question { title, errand }));
     }
 
-    pub(super) fn is_field_open(&self) -> bool {
+    /// Whether the path field has opened and has yet to take focus.
+pub(super) fn is_opening(&self) -> bool { matches!(&self.state, State::Field(field) if field.is_new) }
+
+pub(super) fn is_field_open(&self) -> bool {
         matches!(self.state, State::Field(_))
     }
 

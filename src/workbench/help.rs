@@ -37,7 +37,8 @@ pub(super) enum Topic {
 
 pub(super) struct HelpDialog {
     topic: Topic,
-    is_new: bool,
+    /// Whether it has yet to take focus.
+pub(super) is_new: bool,
     icon: Option<TextureHandle>,
 }
 

@@ -132,7 +132,7 @@ impl Window {
     pub(super) fn is_busy(&self, context: &Context) -> bool {
         self.keeper.is_moving(context)
             || self.menu_bar.is_entering()
-            || self.next_story.is_some()
+            || self.bench.dialogs.is_opening() || self.help.as_ref().is_some_and(|help| help.is_new) || self.next_story.is_some()
             || self.enters_story
             || self.bench.stage.is_restoring()
     }

@@ -17,7 +17,7 @@ use crate::{
 pub(super) struct PathField {
     question: Question,
     text: String,
-    is_new: bool,
+    pub(super) is_new: bool,
     /// The id of the message that says why the last answer was not taken.
     objection: Option<&'static str>,
 }
