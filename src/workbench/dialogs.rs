@@ -91,9 +91,11 @@ impl Dialogs {
     }
 
     /// Whether the path field has opened and has yet to take focus.
-pub(super) fn is_opening(&self) -> bool { matches!(&self.state, State::Field(field) if field.is_new) }
+    pub(super) fn is_opening(&self) -> bool {
+        matches!(&self.state, State::Field(field) if field.is_new)
+    }
 
-pub(super) fn is_field_open(&self) -> bool {
+    pub(super) fn is_field_open(&self) -> bool {
         matches!(self.state, State::Field(_))
     }
 

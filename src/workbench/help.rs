@@ -38,7 +38,7 @@ pub(super) enum Topic {
 pub(super) struct HelpDialog {
     topic: Topic,
     /// Whether it has yet to take focus.
-pub(super) is_new: bool,
+    pub(super) is_new: bool,
     icon: Option<TextureHandle>,
 }
 

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     audit_panel::AuditPanel, bench::Bench, canvas, description_panel::DescriptionPanel, docs_panel,
-    events_panel::EventsPanel, focus::Region, kit, log_panel::LogPanel, state_panel::StatePanel,
+    events_panel::EventsPanel, focus::Region, kit, log_panel::LogPanel,
+    options_panel::OptionsPanel, state_panel::StatePanel,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -50,6 +51,7 @@ impl Tab {
 
 #[derive(Default)]
 pub(super) struct Inspector {
+    options: OptionsPanel,
     audit: AuditPanel,
     log: LogPanel,
     description: DescriptionPanel,
@@ -92,7 +94,7 @@ impl Inspector {
         match tab {
             Tab::Log => self.log.ui(ui, bench),
             Tab::Description => self.description.ui(ui, bench),
-            Tab::Options => {}
+            Tab::Options => self.options.ui(ui, bench),
             Tab::State => self.state.ui(ui, bench),
             Tab::Events => self.events.ui(ui, bench),
             Tab::Audit => self.audit.ui(ui, bench),

@@ -199,8 +199,8 @@ impl MenuBar {
             .accessibility_parent(title.id)
             .accessible_name(name);
         let shown = area.show(ui, |ui| {
-// Focus stays inside until it closes.
-ui.accesskit_node_builder(ui.unique_id(), |node| node.set_modal());
+            // Focus stays inside until it closes.
+            ui.accesskit_node_builder(ui.unique_id(), |node| node.set_modal());
             Frame::menu(ui.style()).show(ui, |ui| {
                 ui.set_width(menu.width().min(room.x));
                 ui.set_max_height(room.y);

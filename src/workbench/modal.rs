@@ -22,8 +22,13 @@ pub(super) fn show<R>(
         .backdrop_color(Color32::from_black_alpha(90))
         .frame(Frame::popup(&context.global_style()).inner_margin(16));
     let shown = modal.show(context, |ui| {
-let dialog = ui.stack().iter().find(|level| level.kind() == Some(egui::UiKind::Modal));
-dialog.and_then(|dialog| ui.accesskit_node_builder(dialog.unique_id, |node| node.set_modal()));
+        let dialog = ui
+            .stack()
+            .iter()
+            .find(|level| level.kind() == Some(egui::UiKind::Modal));
+        dialog.and_then(|dialog| {
+            ui.accesskit_node_builder(dialog.unique_id, |node| node.set_modal())
+        });
         ui.set_width(width.min(context.content_rect().width() - 56.0));
         kit::column(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 8.0;

@@ -110,7 +110,9 @@ impl Replay {
             && let Some(id) = self.focus
         {
             focus::request(context, id);
-            self.rest = 3; } self.pace = pace;
+            self.rest = 3;
+        }
+        self.pace = pace;
         context.request_repaint();
     }
 
@@ -121,18 +123,26 @@ impl Replay {
             .saturating_sub(std::mem::replace(&mut self.last_frame, now))
             .min(LONGEST_FRAME);
         self.has_injected = false;
-        if !self.is_running() { return; }
+        if !self.is_running() {
+            return;
+        }
         context.request_repaint();
         self.clock += elapsed;
         self.rest = self.rest.saturating_sub(1);
-// As in a headless run, a step that needs no frame takes none.
-while self.rest == 0 && self.is_running() {
-  if self.awaits_voice(bench) { self.waited += elapsed; break; }
-  if let Err(error) = self.take_turn(context, bench) { self.end(bench, Some(error)); }
-}
-}
+        // As in a headless run, a step that needs no frame takes none.
+        while self.rest == 0 && self.is_running() {
+            if self.awaits_voice(bench) {
+                self.waited += elapsed;
+                break;
+            }
+            if let Err(error) = self.take_turn(context, bench) {
+                self.end(bench, Some(error));
+            }
+        }
+    }
 
-fn is_running(&self) -> bool { matches!(self.pace, Pace::Playing | Pace::Stepping)
+    fn is_running(&self) -> bool {
+        matches!(self.pace, Pace::Playing | Pace::Stepping)
     }
 
     fn awaits_voice(&self, bench: &Bench) -> bool {
@@ -164,27 +174,32 @@ fn is_running(&self) -> bool { matches!(self.pace, Pace::Playing | Pace::Steppin
         self.is_between_steps = matches!(turn, Turn::StepDone);
         match turn {
             Turn::Frame(events) => {
-                
                 self.has_injected = !events.is_empty();
                 self.rest = 1;
                 Tree::inject(context, events);
             }
             Turn::SetLocale(tag) => {
-                bench.set_locale(&tag)?; self.rest = 2;
+                bench.set_locale(&tag)?;
+                self.rest = 2;
             }
             Turn::Idle => self.rest = 1,
-Turn::Screenshot(_) => {}
+            Turn::Screenshot(_) => {}
             Turn::StepDone => {
                 // The tree of this frame is ready only in the next.
-let next = self.scenario.steps.get(self.position());
-self.rest = u8::from(matches!(next, Some(Step::Focus(_) | Step::Pointer(_) | Step::Action(_) | Step::ExpectFocus(_))));
-if checks_speech {
+                let next = self.scenario.steps.get(self.position());
+                self.rest = u8::from(matches!(
+                    next,
+                    Some(
+                        Step::Focus(_) | Step::Pointer(_) | Step::Action(_) | Step::ExpectFocus(_)
+                    )
+                ));
+                if checks_speech {
                     (self.heard, self.waited) = (Vec::new(), Duration::ZERO);
                 }
                 if self.pace == Pace::Stepping && self.position() < self.scenario.steps.len() {
                     self.pace = Pace::Paused;
                     let is_story = |id: &egui::Id| tree.by_id(id.accesskit_id()).is_some();
-self.focus = context.memory(egui::Memory::focused).filter(is_story);
+                    self.focus = context.memory(egui::Memory::focused).filter(is_story);
                 }
             }
             Turn::Finished => self.end(bench, None),

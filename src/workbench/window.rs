@@ -132,7 +132,9 @@ impl Window {
     pub(super) fn is_busy(&self, context: &Context) -> bool {
         self.keeper.is_moving(context)
             || self.menu_bar.is_entering()
-            || self.bench.dialogs.is_opening() || self.help.as_ref().is_some_and(|help| help.is_new) || self.next_story.is_some()
+            || self.bench.dialogs.is_opening()
+            || self.help.as_ref().is_some_and(|help| help.is_new)
+            || self.next_story.is_some()
             || self.enters_story
             || self.bench.stage.is_restoring()
     }
@@ -254,7 +256,7 @@ impl Window {
             }
         }
         self.keeper.begin_frame(context, self.has_dialog());
-        
+
         self.bench
             .aloud
             .set_shows_hit_areas(self.bench.settings.hit_areas);
@@ -370,8 +372,11 @@ impl Window {
     }
 
     fn end_frame(&mut self, context: &Context) {
-        self.follow_theme(context); self.hand_on_speech();
-if let Some(replay) = &mut self.replay { replay.advance(context, &mut self.bench); }
+        self.follow_theme(context);
+        self.hand_on_speech();
+        if let Some(replay) = &mut self.replay {
+            replay.advance(context, &mut self.bench);
+        }
         let title = self.title();
         context.accesskit_node_builder(egui::accesskit_root_id(), |root| {
             root.set_label(title.as_str())

@@ -6,16 +6,31 @@ use aloud::Theme;
 
 use crate::bench::Bench;
 
-const TABS: [&str; 8] = ["log", "description", "options", "state", "events", "audit", "translations", "docs"];
+const TABS: [&str; 8] = [
+    "log",
+    "description",
+    "options",
+    "state",
+    "events",
+    "audit",
+    "translations",
+    "docs",
+];
 const MENUS: [&str; 5] = ["file", "language", "voice", "view", "help"];
-const LOCALES: [&str; 9] = ["en", "es", "fr", "de", "pl", "ar", "en-XA", "en-XL", "ar-XB"];
+const LOCALES: [&str; 9] = [
+    "en", "es", "fr", "de", "pl", "ar", "en-XA", "en-XL", "ar-XB",
+];
 
 /// Audits every tab, menu and dialog for which `wanted` holds, given its number.
 fn findings(tag: &str, theme: Theme, wanted: impl Fn(usize) -> bool) -> BTreeSet<String> {
     let mut bench = Bench::builtin("number-control");
     bench.keys("ArrowRight End").heard();
-    bench.click("workbench.menu.view").click(&format!("workbench.theme.{theme}"));
-    bench.click("workbench.menu.language").click(&format!("workbench.locale.{tag}"));
+    bench
+        .click("workbench.menu.view")
+        .click(&format!("workbench.theme.{theme}"));
+    bench
+        .click("workbench.menu.language")
+        .click(&format!("workbench.locale.{tag}"));
     let tabs = TABS.map(|tab| vec![format!("workbench.tab.{tab}")]);
     let menus = MENUS.map(|menu| vec![format!("workbench.menu.{menu}")]);
     let dialogs = [["help", "keys-title"], ["help", "about"], ["file", "save"]];
@@ -28,7 +43,11 @@ fn findings(tag: &str, theme: Theme, wanted: impl Fn(usize) -> bool) -> BTreeSet
         }
         let view = &clicks[clicks.len() - 1];
         let findings = bench.0.audit().unwrap();
-        found.extend(findings.iter().map(|finding| format!("{tag} {theme} {view}: {finding}")));
+        found.extend(
+            findings
+                .iter()
+                .map(|finding| format!("{tag} {theme} {view}: {finding}")),
+        );
         bench.keys("Escape");
     }
     found
@@ -43,18 +62,30 @@ fn assert_none(found: impl IntoIterator<Item = String>) {
 #[test]
 fn every_view_locale_and_theme_passes_at_least_once() {
     for (index, tag) in LOCALES.into_iter().enumerate() {
-        assert_none(findings(tag, Theme::ALL[index % 3], |view| view % LOCALES.len() == index));
+        assert_none(findings(tag, Theme::ALL[index % 3], |view| {
+            view % LOCALES.len() == index
+        }));
     }
 }
 
 #[test]
 #[ignore = "slow: every view in every locale and theme"]
 fn slow_every_view_passes_in_every_locale_and_theme() {
-    let cases = LOCALES.into_iter().flat_map(|tag| Theme::ALL.iter().map(move |&theme| (tag, theme)));
+    let cases = LOCALES
+        .into_iter()
+        .flat_map(|tag| Theme::ALL.iter().map(move |&theme| (tag, theme)));
     assert_none(cases.flat_map(|(tag, theme)| findings(tag, theme, |_| true)));
 }
 
 #[test]
 fn tmp_all() {
-    assert_none([("en", Theme::Light), ("en-XL", Theme::Dark), ("ar", Theme::HighContrast)].into_iter().flat_map(|(tag, theme)| findings(tag, theme, |_| true)));
+    assert_none(
+        [
+            ("en", Theme::Light),
+            ("en-XL", Theme::Dark),
+            ("ar", Theme::HighContrast),
+        ]
+        .into_iter()
+        .flat_map(|(tag, theme)| findings(tag, theme, |_| true)),
+    );
 }

@@ -128,6 +128,12 @@ fn built_in_scenarios_pass_in_the_window_too() {
         while !bench.has("workbench.replay-again") {
             bench.rest();
         }
-        if bench.has("workbench.alert") { println!("{}: {}", first.name(), bench.name("workbench.alert.details")); }
+        if bench.has("workbench.alert") {
+            println!(
+                "{}: {}",
+                first.name(),
+                bench.name("workbench.alert.details")
+            );
+        }
     }
 }
