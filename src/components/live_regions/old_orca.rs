@@ -33,10 +33,7 @@ impl FocusDescription {
         if news.is_empty() && self.loan.is_none() {
             return;
         }
-        let focused = ctx.memory(|memory| memory.focused());
-        let focused = focused
-            .filter(|id| ctx.has_accesskit_node(*id))
-            .unwrap_or_else(egui::accesskit_root_id);
+        let focused = focused_node(ctx).unwrap_or_else(egui::accesskit_root_id);
         if !news.is_empty() && ctx.has_accesskit_node(focused) && self.is_needed(ctx) {
             let mut words = news.join(" ");
             if self.loan.as_ref().is_some_and(|loan| loan.words == words) {
@@ -81,6 +78,17 @@ impl FocusDescription {
             _ => *self.is_installed.get_or_insert_with(is_old_orca_installed) && is_orca_running(),
         }
     }
+}
+
+/// The node that Orca takes to be focused: in a keypad, say, the current key.
+fn focused_node(ctx: &egui::Context) -> Option<egui::Id> {
+    let focused = ctx.memory(|memory| memory.focused())?;
+    ctx.viewport(|viewport| {
+        let nodes = &viewport.this_pass.accesskit_state.as_ref()?.nodes;
+        let inner = nodes.get(&focused)?.active_descendant();
+        let inner = inner.and_then(|inner| nodes.keys().find(|id| id.accesskit_id() == inner));
+        Some(inner.copied().unwrap_or(focused))
+    })
 }
 
 fn description(ctx: &egui::Context, id: egui::Id) -> Option<String> {
