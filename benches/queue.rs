@@ -93,6 +93,8 @@ fn idle() -> bool {
 }
 
 fn main() -> ExitCode {
+    // Ten short runs take as long as one long run, so a busy machine disturbs both alike.
+    let short_stream = || (0..10).map(|_| stream(2_000)).sum::<Duration>() / 10;
     let met = [
         compare(
             "100 and 1,000 utterances waiting at once",
@@ -102,11 +104,11 @@ fn main() -> ExitCode {
             || burst(1_000),
         ),
         compare(
-            "5,000 and 50,000 utterances in a stream",
+            "2,000 and 20,000 utterances in a stream",
             12.0,
-            20,
-            || stream(5_000),
-            || stream(50_000),
+            60,
+            short_stream,
+            || stream(20_000),
         ),
         frames("A frame with 100 and 100,000 log entries", ""),
         frames("The same while searching", "value"),

@@ -1,14 +1,18 @@
 //! Puts the screen reader's queue into the accessibility tree.
 
-mod old_orca;
+mod focus_description;
+mod orca;
+mod value_text;
 
 use std::collections::VecDeque;
 use std::time::Duration;
 
 use egui::accesskit::{Live, Role};
 
-use crate::speech::{Announcement, Speech};
-use old_orca::FocusDescription;
+use crate::speech::{Announcement, QueueKind, Speech, SpeechOutput, Utterance};
+use focus_description::FocusDescription;
+use orca::{Orca, OrcaWatch};
+use value_text::{Change, ValueText};
 
 /// A screen reader fetches a region's text some time after it hears of it.
 const LIFETIME: Duration = Duration::from_secs(5);
@@ -29,7 +33,9 @@ struct Region {
 pub(crate) struct LiveRegions {
     regions: VecDeque<Region>,
     shown: u64,
-    old_orca: FocusDescription,
+    orca: OrcaWatch,
+    focus_description: FocusDescription,
+    value_text: ValueText,
 }
 
 impl LiveRegions {
@@ -54,7 +60,26 @@ impl LiveRegions {
         for region in &self.regions {
             region.describe(ui.ctx());
         }
-        self.old_orca.show(ui.ctx(), &news, now);
+        if !news.is_empty() && self.orca.look(ui.ctx(), now) != Orca::Old {
+            news.clear();
+        }
+        self.focus_description.show(ui.ctx(), &news, now);
+        self.complete_value(ui.ctx(), speech);
+    }
+
+    fn complete_value(&mut self, ctx: &egui::Context, speech: &mut Speech) {
+        match self.value_text.follow(ctx) {
+            Change::None => {}
+            Change::Stale => speech.cancel(value_text::ID),
+            Change::New(text) => {
+                let is_wanted = speech.output() != SpeechOutput::Voice;
+                if is_wanted && self.orca.look(ctx, speech.now()) != Orca::Absent {
+                    // Ahead of the context, as in a response.
+                    let utterance = Utterance::new(value_text::ID, text);
+                    speech.add_to_front(QueueKind::ScreenReader, utterance);
+                }
+            }
+        }
     }
 }
 

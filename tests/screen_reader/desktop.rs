@@ -86,6 +86,21 @@ impl Desktop {
         self.app(story).open()
     }
 
+    /// Opens the window and then Orca. In the other order, on a busy machine, AccessKit can send
+    /// its first focus event before the node answers on the bus, and Orca drops that event.
+    pub fn with_orca(&self, app: AppBuilder<'_>, packages: Option<&Path>) -> (App, Listener) {
+        self.turn_accessibility_on();
+        let app = app.open();
+        self.wait_for_tree();
+        app.wait_for_voice(0, "queued", "");
+        (app, self.orca(packages))
+    }
+
+    /// Waits until the window has joined the accessibility bus.
+    pub fn wait_for_tree(&self) {
+        wait_for("the accessibility tree", || (self.accessible_apps() > 0).then_some(()));
+    }
+
     pub fn turn_accessibility_on(&self) {
         let mut command = self.command("dbus-send");
         command.args(["--print-reply", "--dest=org.a11y.Bus", "/org/a11y/bus"]);
@@ -181,9 +196,4 @@ impl Listener {
         self.checked += news.len();
         news
     }
-}
-
-/// Waits until the window has joined the accessibility bus.
-pub fn wait_until_accessible(desktop: &Desktop) {
-    wait_for("the accessibility tree", || (desktop.accessible_apps() > 0).then_some(()));
 }

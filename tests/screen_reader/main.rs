@@ -11,7 +11,7 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
-use desktop::{Desktop, wait_until_accessible};
+use desktop::{Desktop, Listener};
 
 fn count(said: &[String], words: &str) -> usize {
     said.iter().filter(|said| said.contains(words)).count()
@@ -21,8 +21,7 @@ fn count(said: &[String], words: &str) -> usize {
 #[ignore = "needs Xvfb, D-Bus, Speech Dispatcher and Orca"]
 fn orca_speaks_the_number_controls_name_role_and_only_its_new_value() {
     let desktop = Desktop::start();
-    let mut orca = desktop.orca(None);
-    let _app = desktop.open("number-control");
+    let (_app, mut orca) = desktop.with_orca(desktop.app("number-control"), None);
     orca.until("Frequency horizontal slider 50");
     desktop.display.press("Home");
     orca.until("Minimum");
@@ -34,10 +33,20 @@ fn orca_speaks_the_number_controls_name_role_and_only_its_new_value() {
 
 #[test]
 #[ignore = "needs Xvfb, D-Bus, Speech Dispatcher and Orca"]
+fn orca_speaks_a_sliders_unit() {
+    let desktop = Desktop::start();
+    let (_app, mut orca) = desktop.with_orca(desktop.app("number-control-gallery"), None);
+    orca.until("slider");
+    orca.skip_until_quiet();
+    desktop.display.press("Right");
+    orca.until("hertz");
+}
+
+#[test]
+#[ignore = "needs Xvfb, D-Bus, Speech Dispatcher and Orca"]
 fn orca_speaks_the_keypads_name_role_and_entry() {
     let desktop = Desktop::start();
-    let mut orca = desktop.orca(None);
-    let _app = desktop.open("keypad");
+    let (_app, mut orca) = desktop.with_orca(desktop.app("keypad"), None);
     orca.until("Keypad panel");
     orca.until("7 push button");
     desktop.display.press("4");
@@ -52,8 +61,7 @@ fn orca_speaks_the_keypads_name_role_and_entry() {
 #[ignore = "needs Xvfb, D-Bus, Speech Dispatcher and Orca"]
 fn orca_speaks_a_refused_commit_once() {
     let desktop = Desktop::start();
-    let mut orca = desktop.orca(None);
-    let _app = desktop.open("keypad-popup");
+    let (_app, mut orca) = desktop.with_orca(desktop.app("keypad-popup"), None);
     orca.until("Press Enter to edit");
     desktop.display.press("Return");
     orca.until("dialog");
@@ -69,8 +77,7 @@ fn orca_speaks_a_refused_commit_once() {
 #[ignore = "needs Xvfb, D-Bus, Speech Dispatcher and Orca"]
 fn orca_speaks_a_grab_each_push_against_an_edge_and_the_release() {
     let desktop = Desktop::start();
-    let mut orca = desktop.orca(None);
-    let _app = desktop.open("grab-drag");
+    let (_app, mut orca) = desktop.with_orca(desktop.app("grab-drag"), None);
     orca.until("Grab Ball push button");
     desktop.display.press("space");
     let mut said = orca.until("Movable");
@@ -93,8 +100,7 @@ fn orca_speaks_a_grab_each_push_against_an_edge_and_the_release() {
 #[ignore = "needs Xvfb, D-Bus, Speech Dispatcher and Orca"]
 fn a_window_that_has_finished_speaking_sleeps() {
     let desktop = Desktop::start();
-    let mut orca = desktop.orca(None);
-    let app = desktop.open("number-control");
+    let (app, mut orca) = desktop.with_orca(desktop.app("number-control"), None);
     orca.until("slider");
     desktop.display.press("End");
     orca.until("Maximum");
@@ -116,8 +122,9 @@ fn a_screen_reader_that_starts_late_finds_the_tree() {
     let _app = desktop.open("number-control");
     assert_eq!(desktop.accessible_apps(), 0);
     desktop.turn_accessibility_on();
-    wait_until_accessible(&desktop);
+    desktop.wait_for_tree();
     let mut orca = desktop.orca(None);
+    orca.until("Frequency horizontal slider");
     desktop.display.press("End");
     orca.until("Maximum");
 }
@@ -132,7 +139,7 @@ fn live_regions_reach_the_bus_with_their_politeness_also_when_repeated() {
     desktop.turn_accessibility_on();
     let mut bus = desktop.announcements();
     let _app = desktop.open("queues");
-    wait_until_accessible(&desktop);
+    desktop.wait_for_tree();
     desktop.display.press(TO_WARNING);
     for _ in 0..2 {
         desktop.display.press("space");
@@ -144,7 +151,7 @@ fn live_regions_reach_the_bus_with_their_politeness_also_when_repeated() {
 
 /// Sends the same warning twice: each must be heard exactly once, and the
 /// warning's button must get its own description back.
-fn hears_each_announcement_once(desktop: &Desktop, orca: &mut desktop::Listener) {
+fn hears_each_announcement_once(desktop: &Desktop, orca: &mut Listener) {
     orca.until("Both queues");
     desktop.display.press(TO_WARNING);
     orca.until("Priority 5");
@@ -162,8 +169,7 @@ fn hears_each_announcement_once(desktop: &Desktop, orca: &mut desktop::Listener)
 #[ignore = "needs Xvfb, D-Bus, Speech Dispatcher and Orca"]
 fn orca_hears_the_same_words_twice() {
     let desktop = Desktop::start();
-    let mut orca = desktop.orca(None);
-    let _app = desktop.open("queues");
+    let (_app, mut orca) = desktop.with_orca(desktop.app("queues"), None);
     hears_each_announcement_once(&desktop, &mut orca);
 }
 
@@ -193,8 +199,8 @@ fn an_orca_that_speaks_live_regions_hears_nothing_double() {
         fs::write(script, source + LISTENER).unwrap();
     }
 
-    let mut orca = desktop.orca(Some(&packages));
     let path = format!("{}/bin:{}", prefix.display(), std::env::var("PATH").unwrap());
-    let _app = desktop.app("queues").env("PATH", path).open();
+    let app = desktop.app("queues").env("PATH", path);
+    let (_app, mut orca) = desktop.with_orca(app, Some(&packages));
     hears_each_announcement_once(&desktop, &mut orca);
 }

@@ -4,8 +4,6 @@
 //! does speak a new description of the focused node, so the words go there. A newer Orca would
 //! speak both that and the live region, so this is done only while an old one is running.
 
-use std::fs;
-use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// How long the words stay on a node that has no description to get back.
@@ -25,7 +23,6 @@ struct Loan {
 #[derive(Debug, Default)]
 pub(super) struct FocusDescription {
     loan: Option<Loan>,
-    is_installed: Option<bool>,
 }
 
 impl FocusDescription {
@@ -34,7 +31,7 @@ impl FocusDescription {
             return;
         }
         let focused = focused_node(ctx).unwrap_or_else(egui::accesskit_root_id);
-        if !news.is_empty() && ctx.has_accesskit_node(focused) && self.is_needed(ctx) {
+        if !news.is_empty() && ctx.has_accesskit_node(focused) {
             let mut words = news.join(" ");
             if self.loan.as_ref().is_some_and(|loan| loan.words == words) {
                 // Only a change is an event.
@@ -66,18 +63,6 @@ impl FocusDescription {
             Some(loan)
         });
     }
-
-    fn is_needed(&mut self, ctx: &egui::Context) -> bool {
-        // Headless frames have no monitor, and must not depend on what this machine runs.
-        if !cfg!(target_os = "linux") || ctx.input(|i| i.viewport().monitor_size.is_none()) {
-            return false;
-        }
-        match std::env::var("ALOUD_OLD_ORCA").as_deref() {
-            Ok("1") => true,
-            Ok("0") => false,
-            _ => *self.is_installed.get_or_insert_with(is_old_orca_installed) && is_orca_running(),
-        }
-    }
 }
 
 /// The node that Orca takes to be focused: in a keypad, say, the current key.
@@ -95,32 +80,3 @@ fn description(ctx: &egui::Context, id: egui::Id) -> Option<String> {
     ctx.accesskit_node_builder(id, |node| node.description().map(str::to_owned))?
 }
 
-/// Asks Orca's own script whether it listens for announcements, which holds for backports too.
-fn is_old_orca_installed() -> bool {
-    let path = std::env::var_os("PATH").unwrap_or_default();
-    let program = std::env::split_paths(&path)
-        .map(|folder| folder.join("orca"))
-        .find(|program| program.is_file());
-    let script = program.and_then(|program| default_script(&program.canonicalize().ok()?));
-    script.is_some_and(|script| !script.contains("object:announcement"))
-}
-
-/// The text of `PREFIX/lib*/python*/*-packages/orca/scripts/default.py` for `PREFIX/bin/orca`.
-fn default_script(program: &Path) -> Option<String> {
-    children(program.parent()?.parent()?, "lib")
-        .flat_map(|lib| children(&lib, "python"))
-        .flat_map(|python| ["dist-packages", "site-packages"].map(|name| python.join(name)))
-        .find_map(|packages| fs::read_to_string(packages.join("orca/scripts/default.py")).ok())
-}
-
-fn is_orca_running() -> bool {
-    children(Path::new("/proc"), "")
-        .any(|process| fs::read(process.join("comm")).is_ok_and(|name| name == b"orca\n"))
-}
-
-fn children(folder: &Path, prefix: &'static str) -> impl Iterator<Item = PathBuf> + use<> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    entries
-        .filter(move |entry| entry.file_name().to_string_lossy().starts_with(prefix))
-        .map(|entry| entry.path())
-}
