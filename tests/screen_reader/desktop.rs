@@ -9,7 +9,9 @@ use std::time::Duration;
 
 use tempfile::TempDir;
 
-use crate::support::{App, AppBuilder, Display, Process, SpeechService, isolated, try_wait, wait_for};
+use crate::support::{
+    App, AppBuilder, Display, Process, SpeechService, isolated, try_wait, wait_for,
+};
 
 /// Debian's own, which has the AT-SPI bindings.
 const PYTHON: &str = "/usr/bin/python3";
@@ -19,7 +21,9 @@ struct Family(Process);
 
 impl Family {
     fn spawn(command: &mut Command) -> Self {
-        Self(Process::spawn(command.process_group(0).stderr(Stdio::null())))
+        Self(Process::spawn(
+            command.process_group(0).stderr(Stdio::null()),
+        ))
     }
 }
 
@@ -45,7 +49,9 @@ impl Desktop {
         let mut command = isolated("dbus-daemon", home.path());
         command.args(["--session", "--nofork", "--print-address"]);
         command.arg(format!("--address=unix:path={}/bus", home.path().display()));
-        command.env("DISPLAY", display.name()).env("GSETTINGS_BACKEND", "memory");
+        command
+            .env("DISPLAY", display.name())
+            .env("GSETTINGS_BACKEND", "memory");
         let mut bus = Family::spawn(command.stdout(Stdio::piped()));
         let mut address = String::new();
         let printed = bus.0.0.stdout.as_mut().unwrap();
@@ -98,13 +104,18 @@ impl Desktop {
 
     /// Waits until the window has joined the accessibility bus.
     pub fn wait_for_tree(&self) {
-        wait_for("the accessibility tree", || (self.accessible_apps() > 0).then_some(()));
+        wait_for("the accessibility tree", || {
+            (self.accessible_apps() > 0).then_some(())
+        });
     }
 
     pub fn turn_accessibility_on(&self) {
         let mut command = self.command("dbus-send");
         command.args(["--print-reply", "--dest=org.a11y.Bus", "/org/a11y/bus"]);
-        command.args(["org.freedesktop.DBus.Properties.Set", "string:org.a11y.Status"]);
+        command.args([
+            "org.freedesktop.DBus.Properties.Set",
+            "string:org.a11y.Status",
+        ]);
         command.args(["string:IsEnabled", "variant:boolean:true"]);
         assert!(command.output().unwrap().status.success());
     }
@@ -113,7 +124,10 @@ impl Desktop {
     pub fn accessible_apps(&self) -> usize {
         let script = "import pyatspi; print(pyatspi.Registry.getDesktop(0).childCount)";
         let output = self.command(PYTHON).args(["-c", script]).output().unwrap();
-        String::from_utf8_lossy(&output.stdout).trim().parse().unwrap()
+        String::from_utf8_lossy(&output.stdout)
+            .trim()
+            .parse()
+            .unwrap()
     }
 
     /// Starts the installed Orca, or the one in `packages`, which turns the accessibility flag on.
@@ -122,26 +136,37 @@ impl Desktop {
         let mut command = self.command(PYTHON);
         command.arg(script("run_orca.py")).arg(&log);
         command.envs(packages.map(|packages| ("PYTHONPATH", packages)));
-        Listener::start(command.stdout(Stdio::null()), log, orca_speech, "Screen reader on")
+        Listener::start(
+            command.stdout(Stdio::null()),
+            log,
+            orca_speech,
+            "Screen reader on",
+        )
     }
 
     /// Starts a client that hears live regions and nothing else.
     pub fn announcements(&self) -> Listener {
         let log = self.home().join("announcements.log");
         let mut command = self.command(PYTHON);
-        command.arg(script("listen.py")).stdout(fs::File::create(&log).unwrap());
+        command
+            .arg(script("listen.py"))
+            .stdout(fs::File::create(&log).unwrap());
         Listener::start(&mut command, log, |line| Some(line), "ready")
     }
 }
 
 fn script(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/screen_reader").join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/screen_reader")
+        .join(name)
 }
 
 /// The words in a debug line such as `12:00:00.0 - SPEECH OUTPUT: 'Size slider'{'established': False}`.
 fn orca_speech(line: &str) -> Option<&str> {
     let (_, rest) = line.split_once("SPEECH OUTPUT: '")?;
-    let ends = ["'{", "' {", "' voice="].into_iter().filter_map(|end| rest.find(end));
+    let ends = ["'{", "' {", "' voice="]
+        .into_iter()
+        .filter_map(|end| rest.find(end));
     Some(rest[..ends.min().or(rest.rfind('\''))?].trim())
 }
 
@@ -154,8 +179,18 @@ pub struct Listener {
 }
 
 impl Listener {
-    fn start(command: &mut Command, log: PathBuf, words_in: fn(&str) -> Option<&str>, greeting: &str) -> Self {
-        let mut listener = Self { _process: Family::spawn(command), log, words_in, checked: 0 };
+    fn start(
+        command: &mut Command,
+        log: PathBuf,
+        words_in: fn(&str) -> Option<&str>,
+        greeting: &str,
+    ) -> Self {
+        let mut listener = Self {
+            _process: Family::spawn(command),
+            log,
+            words_in,
+            checked: 0,
+        };
         listener.until(greeting);
         listener
     }
@@ -163,7 +198,9 @@ impl Listener {
     fn said(&self) -> Vec<String> {
         let bytes = fs::read(&self.log).unwrap_or_default();
         let text = String::from_utf8_lossy(&bytes);
-        let lines = text.split_inclusive('\n').filter_map(|line| line.strip_suffix('\n'));
+        let lines = text
+            .split_inclusive('\n')
+            .filter_map(|line| line.strip_suffix('\n'));
         lines.filter_map(self.words_in).map(str::to_owned).collect()
     }
 
@@ -186,11 +223,17 @@ impl Listener {
             Some(news)
         });
         let Some(news) = found else {
-            let test = std::thread::current().name().unwrap_or("listener").to_owned();
+            let test = std::thread::current()
+                .name()
+                .unwrap_or("listener")
+                .to_owned();
             let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join(test + ".log");
             fs::copy(&self.log, &kept).ok();
             let (from, said) = (self.checked, self.said());
-            panic!("never heard {words:?} from item {from} of {said:#?}; see {}", kept.display());
+            panic!(
+                "never heard {words:?} from item {from} of {said:#?}; see {}",
+                kept.display()
+            );
         };
         println!("heard {news:?}");
         self.checked += news.len();

@@ -70,7 +70,11 @@ fn orca_speaks_a_refused_commit_once() {
     desktop.display.press("Return");
     orca.until("Out of range");
     desktop.display.press("BackSpace");
-    assert_eq!(orca.until("Deleted").len(), 1, "no echo of the error, and no move of focus");
+    assert_eq!(
+        orca.until("Deleted").len(),
+        1,
+        "no echo of the error, and no move of focus"
+    );
 }
 
 #[test]
@@ -106,13 +110,19 @@ fn a_window_that_has_finished_speaking_sleeps() {
     orca.until("Maximum");
     let wake_ups = || {
         let status = fs::read_to_string(format!("/proc/{}/status", app.pid())).unwrap();
-        status.lines().filter(|line| line.contains("ctxt_switches")).collect::<String>()
+        status
+            .lines()
+            .filter(|line| line.contains("ctxt_switches"))
+            .collect::<String>()
     };
-    support::wait_for("three seconds in which the window's thread never runs", || {
-        let before = wake_ups();
-        std::thread::sleep(Duration::from_secs(3));
-        (wake_ups() == before).then_some(())
-    });
+    support::wait_for(
+        "three seconds in which the window's thread never runs",
+        || {
+            let before = wake_ups();
+            std::thread::sleep(Duration::from_secs(3));
+            (wake_ups() == before).then_some(())
+        },
+    );
 }
 
 #[test]
@@ -192,14 +202,26 @@ fn an_orca_that_speaks_live_regions_hears_nothing_double() {
     fs::create_dir_all(prefix.join("bin")).unwrap();
     fs::copy("/usr/bin/orca", prefix.join("bin/orca")).unwrap();
     let installed = Path::new("/usr/lib/python3/dist-packages/orca");
-    assert!(Command::new("cp").arg("-r").arg(installed).arg(&packages).status().unwrap().success());
+    assert!(
+        Command::new("cp")
+            .arg("-r")
+            .arg(installed)
+            .arg(&packages)
+            .status()
+            .unwrap()
+            .success()
+    );
     let script = packages.join("orca/scripts/default.py");
     let source = fs::read_to_string(&script).unwrap();
     if !source.contains("object:announcement") {
         fs::write(script, source + LISTENER).unwrap();
     }
 
-    let path = format!("{}/bin:{}", prefix.display(), std::env::var("PATH").unwrap());
+    let path = format!(
+        "{}/bin:{}",
+        prefix.display(),
+        std::env::var("PATH").unwrap()
+    );
     let app = desktop.app("queues").env("PATH", path);
     let (_app, mut orca) = desktop.with_orca(app, Some(&packages));
     hears_each_announcement_once(&desktop, &mut orca);

@@ -79,4 +79,3 @@ fn focused_node(ctx: &egui::Context) -> Option<egui::Id> {
 fn description(ctx: &egui::Context, id: egui::Id) -> Option<String> {
     ctx.accesskit_node_builder(id, |node| node.description().map(str::to_owned))?
 }
-

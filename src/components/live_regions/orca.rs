@@ -29,7 +29,10 @@ impl OrcaWatch {
         if !cfg!(target_os = "linux") || ctx.input(|i| i.viewport().monitor_size.is_none()) {
             return Orca::Absent;
         }
-        if let Some((_, orca)) = self.last_seen.filter(|(at, _)| now.saturating_sub(*at) < RECHECK) {
+        if let Some((_, orca)) = self
+            .last_seen
+            .filter(|(at, _)| now.saturating_sub(*at) < RECHECK)
+        {
             return orca;
         }
         let orca = match std::env::var("ALOUD_ORCA").as_deref() {

@@ -21,15 +21,17 @@ impl ValueText {
     /// Follows the focused widget, if its value is a number whose text says more than that.
     pub fn follow(&mut self, ctx: &egui::Context) -> Change {
         let focused = ctx.memory(|memory| memory.focused());
-        let current = focused.filter(|id| ctx.has_accesskit_node(*id)).and_then(|id| {
-            ctx.accesskit_node_builder(id, |node| {
-                node.numeric_value()?;
-                let text = node.value().filter(|text| says_more_than_a_number(text))?;
-                // A screen reader reads a text field's own text.
-                let is_slider = node.role() == egui::accesskit::Role::Slider;
-                is_slider.then(|| (id, text.to_owned()))
-            })?
-        });
+        let current = focused
+            .filter(|id| ctx.has_accesskit_node(*id))
+            .and_then(|id| {
+                ctx.accesskit_node_builder(id, |node| {
+                    node.numeric_value()?;
+                    let text = node.value().filter(|text| says_more_than_a_number(text))?;
+                    // A screen reader reads a text field's own text.
+                    let is_slider = node.role() == egui::accesskit::Role::Slider;
+                    is_slider.then(|| (id, text.to_owned()))
+                })?
+            });
         if current == self.last {
             return Change::None;
         }
