@@ -4,6 +4,8 @@
 
 mod embedding;
 mod model;
+#[cfg(feature = "workbench")]
+mod options_panel;
 mod properties;
 mod speech;
 mod typing;
