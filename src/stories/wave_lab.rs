@@ -131,7 +131,6 @@ impl Story for WaveLab {
             )
             .with_preset("two-speakers", json!({ "scene": "sound" }))
             .with_preset("diffraction", json!({ "sources": 1, "slits": 1 }))
-            .with_preset("from-still-water", json!({ "playing": true }))
             .with_key("Space", "story-wave-lab-key-grab")
             .with_key("ArrowUp ArrowDown", "story-wave-lab-key-search")
             .with_key("ArrowLeft ArrowRight", "story-wave-lab-key-across")

@@ -25,18 +25,33 @@ fn field(path: &str) -> String {
 
 fn enter(runner: &mut Runner, path: &str, text: &str) {
     runner.focus(&field(path)).unwrap();
-    runner.steps("{ press = 'Ctrl+A' }, { press = 'Backspace' }").unwrap();
+    runner
+        .steps("{ press = 'Ctrl+A' }, { press = 'Backspace' }")
+        .unwrap();
     runner.type_text(text).unwrap();
-    runner.steps("{ press = 'Enter' }, { wait_ms = 50 }").unwrap();
+    runner
+        .steps("{ press = 'Enter' }, { wait_ms = 50 }")
+        .unwrap();
 }
 
 fn refusal(runner: &Runner) -> Option<String> {
-    Some(runner.tree().find("workbench.options.refusal").ok()?.name().to_owned())
+    Some(
+        runner
+            .tree()
+            .find("workbench.options.refusal")
+            .ok()?
+            .name()
+            .to_owned(),
+    )
 }
 
 fn shown(runner: &Runner, path: &str) -> String {
     let tree = runner.tree();
-    tree.find(&field(path)).unwrap().value().unwrap_or_default().to_owned()
+    tree.find(&field(path))
+        .unwrap()
+        .value()
+        .unwrap_or_default()
+        .to_owned()
 }
 
 /// Clicks the copy button, and gives what went to the clipboard.
@@ -64,9 +79,14 @@ fn copied(runner: &mut Runner) -> String {
 fn lowering_the_maximum_at_80_gives_50_everywhere() {
     let mut runner = number_control();
     runner.focus(SLIDER).unwrap();
-    runner.steps("{ type = '80' }, { press = 'Enter' }").unwrap();
+    runner
+        .steps("{ type = '80' }, { press = 'Enter' }")
+        .unwrap();
     enter(&mut runner, "max", "50");
-    assert_eq!((value(&mut runner), display(&mut runner)), (50.0, "50".into()));
+    assert_eq!(
+        (value(&mut runner), display(&mut runner)),
+        (50.0, "50".into())
+    );
     assert_eq!(runner.tree().find(SLIDER).unwrap().value(), Some("50"));
     assert_eq!(heard(&mut runner).last().unwrap(), "Frequency is now 50");
     assert_eq!(focus_of(&runner), Some(field("max")));
@@ -77,35 +97,68 @@ fn a_refused_value_stays_with_its_reason_until_escape() {
     let mut runner = number_control();
     enter(&mut runner, "max", "-5");
     assert!(refusal(&runner).unwrap().contains("reversed"));
-    assert!(heard(&mut runner).iter().any(|said| said.starts_with("max was not changed")));
-    assert_eq!((shown(&runner, "max"), value(&mut runner)), ("-5".into(), 50.0));
-    runner.steps("{ press = 'Escape' }, { wait_ms = 50 }").unwrap();
-    assert_eq!((shown(&runner, "max"), refusal(&runner)), ("100".into(), None));
+    assert!(
+        heard(&mut runner)
+            .iter()
+            .any(|said| said.starts_with("max was not changed"))
+    );
+    assert_eq!(
+        (shown(&runner, "max"), value(&mut runner)),
+        ("-5".into(), 50.0)
+    );
+    runner
+        .steps("{ press = 'Escape' }, { wait_ms = 50 }")
+        .unwrap();
+    assert_eq!(
+        (shown(&runner, "max"), refusal(&runner)),
+        ("100".into(), None)
+    );
 }
 
 #[test]
 fn a_deep_field_is_edited_copied_as_toml_and_reset() {
     let mut runner = number_control();
-    assert_eq!(crate::options(&copied(&mut runner)), aloud::NumberControlOptions::default());
+    assert_eq!(
+        crate::options(&copied(&mut runner)),
+        aloud::NumberControlOptions::default()
+    );
     runner.click(&field("slider")).unwrap();
     runner.click(&field("slider.track")).unwrap();
     let tree = runner.tree();
-    assert!(tree.find(&field("slider.track.length")).unwrap().help().unwrap().contains("in points"));
+    assert!(
+        tree.find(&field("slider.track.length"))
+            .unwrap()
+            .help()
+            .unwrap()
+            .contains("in points")
+    );
     enter(&mut runner, "slider.track.length", "100.5");
     enter(&mut runner, "min", "10");
-    assert_eq!(copied(&mut runner), "slider.track.length = 100.5\nmin = 10\n");
+    assert_eq!(
+        copied(&mut runner),
+        "slider.track.length = 100.5\nmin = 10\n"
+    );
 
-    runner.steps("{ click = 'workbench.options.reset.slider' }, { wait_ms = 50 }").unwrap();
-    assert_eq!((shown(&runner, "slider.track.length"), shown(&runner, "min")), ("220".into(), "10".into()));
+    runner
+        .steps("{ click = 'workbench.options.reset.slider' }, { wait_ms = 50 }")
+        .unwrap();
+    assert_eq!(
+        (shown(&runner, "slider.track.length"), shown(&runner, "min")),
+        ("220".into(), "10".into())
+    );
     assert_eq!(focus_of(&runner), Some(field("slider")));
-    runner.steps("{ click = 'workbench.options.reset' }, { wait_ms = 50 }").unwrap();
+    runner
+        .steps("{ click = 'workbench.options.reset' }, { wait_ms = 50 }")
+        .unwrap();
     assert_eq!(shown(&runner, "min"), "0");
 }
 
 #[test]
 fn a_preset_is_applied_and_search_finds_a_nested_field() {
     let mut runner = number_control();
-    runner.click("workbench.options.preset.units-and-ticks").unwrap();
+    runner
+        .click("workbench.options.preset.units-and-ticks")
+        .unwrap();
     assert_eq!(display(&mut runner), "2.5 Hz");
     runner.focus("workbench.options.search").unwrap();
     runner.type_text("display.unit").unwrap();
@@ -113,8 +166,13 @@ fn a_preset_is_applied_and_search_finds_a_nested_field() {
     runner.focus(&field("number_display.unit")).unwrap();
     runner.press("ArrowDown").unwrap();
     assert_eq!(display(&mut runner), "2.5 THz");
-    runner.steps("{ press = 'Enter' }, { click = 'metre' }, { wait_ms = 50 }").unwrap();
-    assert_eq!((display(&mut runner), focus_of(&runner)), ("2.5 m".into(), Some(field("number_display.unit"))));
+    runner
+        .steps("{ press = 'Enter' }, { click = 'metre' }, { wait_ms = 50 }")
+        .unwrap();
+    assert_eq!(
+        (display(&mut runner), focus_of(&runner)),
+        ("2.5 m".into(), Some(field("number_display.unit")))
+    );
 }
 
 #[test]
@@ -122,8 +180,13 @@ fn numbers_are_typed_in_the_window_s_locale_and_stepped_by_arrows() {
     let mut runner = number_control();
     runner.steps("{ set_locale = 'de' }").unwrap();
     enter(&mut runner, "value", "2,5");
-    runner.steps("{ press = 'ArrowUp' }, { wait_ms = 50 }").unwrap();
-    assert_eq!((value(&mut runner), shown(&runner, "value")), (2.6, "2,6".into()));
+    runner
+        .steps("{ press = 'ArrowUp' }, { wait_ms = 50 }")
+        .unwrap();
+    assert_eq!(
+        (value(&mut runner), shown(&runner, "value")),
+        (2.6, "2,6".into())
+    );
 }
 
 /// Options of every shape that has no editor of its own.
@@ -165,14 +228,17 @@ impl Story for Odd {
     }
 
     fn elements(&mut self, elements: &mut Elements<'_>) {
-        elements.add("odd", "Odd", "").read_only("options", "", self.clone());
+        elements
+            .add("odd", "Odd", "")
+            .read_only("options", "", self.clone());
     }
 }
 
 #[test]
 fn any_story_s_options_can_be_edited() {
     let mut runner = open(&Stories::new().with::<Odd>(), "Odd options");
-    let options = |runner: &mut Runner| -> Value { runner.values().unwrap()["odd"]["options"].clone() };
+    let options =
+        |runner: &mut Runner| -> Value { runner.values().unwrap()["odd"]["options"].clone() };
     runner.focus(&field("label")).unwrap();
     runner.type_text("a \"b\"").unwrap();
     assert_eq!(options(&mut runner)["label"], "a \"b\"");
@@ -190,9 +256,25 @@ fn any_story_s_options_can_be_edited() {
     }
     let now = options(&mut runner);
     let expected = json!([true, false, [[1, 2]], { "a b": 0.5 }, { "Ring": { "radius": 3 } }, 7]);
-    assert_eq!(json!([now["on"], now["maybe"], now["list"], now["map"], now["shape"], now["next"]["count"]]), expected);
+    assert_eq!(
+        json!([
+            now["on"],
+            now["maybe"],
+            now["list"],
+            now["map"],
+            now["shape"],
+            now["next"]["count"]
+        ]),
+        expected
+    );
 
-    for (path, text) in [("count", "256"), ("count", "1.5"), ("count", ""), ("list", "[[1,"), ("shape", "'Square'")] {
+    for (path, text) in [
+        ("count", "256"),
+        ("count", "1.5"),
+        ("count", ""),
+        ("list", "[[1,"),
+        ("shape", "'Square'"),
+    ] {
         enter(&mut runner, path, text);
         assert!(refusal(&runner).is_some(), "{path} = {text}");
         runner.press("Escape").unwrap();

@@ -28,6 +28,8 @@ pub(super) struct Placed {
     /// `None` for a hidden part. The slider's is the band that the thumb moves in.
     parts: PerPart<Option<Rect>>,
     pub title: Arc<Galley>,
+    /// The value as it was before this frame's input.
+    pub display: Arc<Galley>,
     pub tick_labels: Vec<Arc<Galley>>,
     pub readout_font: FontId,
     pub rtl: bool,
@@ -120,7 +122,8 @@ pub(super) fn place(
         0.0
     };
     let mut title = line(ui, &wording.title, &title_font);
-    let readout = readout_size(ui, options, wording, &readout_font);
+    let display = line(ui, &wording.display, &readout_font);
+    let readout = readout_size(ui, options, wording, &display, &readout_font);
     let mut sizes = natural_sizes(options, title.size(), readout, vertical);
     for (size, replacement) in sizes.iter_mut().zip(replaced) {
         *size = replacement.or(*size);
@@ -171,6 +174,7 @@ pub(super) fn place(
         axis: Axis::new(parts[Slider as usize].unwrap_or(rect), options, rtl),
         parts,
         title,
+        display,
         tick_labels,
         readout_font,
         rtl,
@@ -236,6 +240,7 @@ fn readout_size(
     ui: &Ui,
     options: &NumberControlOptions,
     wording: &mut Wording,
+    display: &Galley,
     font: &FontId,
 ) -> Vec2 {
     let first = line(ui, wording.samples.first().map_or("", String::as_str), font).size();
@@ -254,7 +259,7 @@ fn readout_size(
         }
     };
     // A custom format can give a wider text than any sample. Growing is better than clipping.
-    let widest = widest.max(line(ui, &wording.display, font).size().x);
+    let widest = widest.max(display.size().x);
     let readout = &options.number_display.readout;
     let size = vec2(widest + 2.0 * readout.padding, first.y + 6.0).ceil();
     size.max(vec2(readout.min_width.max(MIN_TARGET), MIN_TARGET + 2.0))

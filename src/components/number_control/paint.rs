@@ -1,15 +1,13 @@
 //! Draws the built-in parts of a number control, in the colours of the current style.
 
 use egui::{
-    Align2, Color32, CornerRadius, Galley, LayerId, Order, Rect, Response, Shape, Stroke,
-    StrokeKind, TextStyle, Ui, Vec2, vec2,
+    Align2, Color32, Galley, LayerId, Order, Rect, Response, Shape, Stroke, StrokeKind, TextStyle,
+    Ui, Vec2, vec2,
 };
 
 use super::layout::{LABEL_GAP, line};
 use super::view::{Controls, NumberControlPart, Pass};
 use crate::paint_focus_ring;
-
-const ROUND: CornerRadius = CornerRadius::same(u8::MAX);
 
 impl Pass<'_> {
     /// Drawn apart from the rest, since the text field goes on top of it.
@@ -48,7 +46,10 @@ impl Pass<'_> {
         if let Some(rect) = self.own(NumberControlPart::NumberDisplay) {
             if !editing {
                 let padding = self.model.options.number_display.readout.padding;
-                let text = line(ui, &self.wording.display, &self.placed.readout_font);
+                let text = match self.model.value == self.start {
+                    true => self.placed.display.clone(),
+                    false => line(ui, &self.wording.display, &self.placed.readout_font),
+                };
                 let inner = rect.shrink2(vec2(padding, 0.0));
                 paint_text(ui, &text, self.readout_align(), inner, color);
             } else if ui.memory(|memory| memory.has_focus(self.editor_id())) {
@@ -81,12 +82,13 @@ impl Pass<'_> {
             let whole = stretch(options.min, options.max, 1.0);
             painter.rect_filled(whole, 0.0, outline(ui).color);
         }
+        let radius = track.thickness / 3.0;
         let enabled = stretch(scale.low, scale.high, track.thickness);
         let fill = visuals.widgets.inactive.bg_fill;
-        painter.rect(enabled, ROUND, fill, outline(ui), StrokeKind::Inside);
+        painter.rect(enabled, radius, fill, outline(ui), StrokeKind::Inside);
         if track.filled {
             let filled = stretch(scale.low, self.model.value, track.thickness);
-            painter.rect_filled(filled, ROUND, visuals.selection.bg_fill);
+            painter.rect_filled(filled, radius, visuals.selection.bg_fill);
         }
     }
 
@@ -143,16 +145,14 @@ impl Pass<'_> {
         let thumb = self.placed.axis.thumb(self.model.value);
         let visuals = ui.visuals();
         let active = slider.hovered() || slider.is_pointer_button_down_on();
-        let stroke = Stroke::new(if active { 3.0 } else { 2.0 }, visuals.text_color());
-        let fill = visuals.text_edit_bg_color();
+        let inside = thumb.shrink(if active { 3.0 } else { 2.0 });
+        paint_pill(ui.painter(), thumb, visuals.text_color());
+        // The middle does not fade with a disabled control, or the track would show through it.
+        let mut opaque = ui.painter().clone();
         if !ui.is_enabled() {
-            // A faded thumb would show the track through it.
-            let mut opaque = ui.painter().clone();
             opaque.set_opacity((ui.opacity() / visuals.disabled_alpha()).min(1.0));
-            opaque.rect_filled(thumb, ROUND, fill);
         }
-        ui.painter()
-            .rect(thumb, ROUND, fill, stroke, StrokeKind::Inside);
+        paint_pill(&opaque, inside, visuals.text_edit_bg_color());
         thumb
     }
 
@@ -222,6 +222,15 @@ impl Pass<'_> {
             StrokeKind::Inside,
         );
         painter.galley(rect.min + margin, text, visuals.text_color());
+    }
+}
+
+/// egui draws a filled circle as one textured square, at a tenth of a rounded rectangle's cost.
+fn paint_pill(painter: &egui::Painter, rect: Rect, color: Color32) {
+    if (rect.width() - rect.height()).abs() < 0.01 {
+        painter.circle_filled(rect.center(), rect.width() / 2.0, color);
+    } else if rect.is_positive() {
+        painter.rect_filled(rect, u8::MAX, color);
     }
 }
 
