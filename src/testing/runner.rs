@@ -22,6 +22,8 @@ pub(crate) const FRAME: Duration = Duration::from_millis(16);
 const FINISH_TIME: Duration = Duration::from_secs(60);
 /// Frames within which a story must stop asking for the next one before it is pictured.
 const SETTLE_FRAMES: u32 = 120;
+/// Frames within which egui's own fades end.
+const FADE_FRAMES: u32 = 20;
 
 /// Drives a story through real egui input events, on a virtual clock.
 ///
@@ -311,13 +313,25 @@ impl Runner {
             .draw(&meshes, scale, self.picture_rect(), background)
     }
 
-    /// Runs frames until none is wanted at once.
-    pub(crate) fn settle(&mut self) -> Result<(), Error> {
-        for _ in 0..SETTLE_FRAMES {
+    /// Waits out egui's own fades, and tells whether the story is still in motion after them.
+    pub(crate) fn is_moving_after_fades(&mut self) -> Result<bool, Error> {
+        Ok(!self.settles_within(FADE_FRAMES)?)
+    }
+
+    fn settles_within(&mut self, frames: u32) -> Result<bool, Error> {
+        for _ in 0..frames {
             if self.due > self.now {
-                return self.stopped();
+                break;
             }
             self.frame(Vec::new());
+        }
+        self.stopped().map(|()| self.due > self.now)
+    }
+
+    /// Runs frames until none is wanted at once.
+    pub(crate) fn settle(&mut self) -> Result<(), Error> {
+        if self.settles_within(SETTLE_FRAMES)? {
+            return Ok(());
         }
         Err(Error::new(format!(
             "the story never settles: it still asks for frames after {SETTLE_FRAMES}"
@@ -329,9 +343,19 @@ impl Runner {
         &self.shapes
     }
 
-    /// The part of the window that a picture shows, in points.
+    /// The part of the window that a picture shows, in points: the story, and whatever it paints
+    /// outside the room that it took.
     pub(crate) fn picture_rect(&self) -> Rect {
-        self.surface.picture_rect(&self.ctx)
+        let marks = self.shapes.iter().map(|clipped| {
+            clipped
+                .shape
+                .visual_bounding_rect()
+                .intersect(clipped.clip_rect)
+        });
+        let all = marks
+            .filter(Rect::is_positive)
+            .fold(self.surface.picture_rect(&self.ctx), Rect::union);
+        Rect::from_min_max(all.min.floor(), all.max.ceil()).intersect(self.ctx.viewport_rect())
     }
 
     pub(crate) fn renderer(&self) -> &CpuRenderer {

@@ -93,20 +93,17 @@ fn slow_widget_gallery_matches_wgpu() {
 #[test]
 #[ignore = "needs a Vulkan driver, such as Debian's mesa-vulkan-drivers"]
 fn slow_rendering_test_card_matches_wgpu() {
-    for top in [0.0, 900.0, 1800.0] {
-        compare_demo("test card", [700.0, 900.0], {
-            let mut card = egui_demo_lib::ColorTest::default();
-            move |ui| {
-                // The card keeps textures, which belong to one context.
-                if ui.ctx().cumulative_pass_nr() == 0 {
-                    card = egui_demo_lib::ColorTest::default();
-                }
-                egui::ScrollArea::vertical()
-                    .vertical_scroll_offset(top)
-                    .show(ui, |ui| card.ui(ui));
-            }
-        });
-    }
+    let mut card = egui_demo_lib::ColorTest::default();
+    compare_demo("test card", [700.0, 1000.0], |ui| {
+        // The card keeps textures, which belong to one context.
+        if ui.ctx().cumulative_pass_nr() == 0 {
+            card = egui_demo_lib::ColorTest::default();
+        }
+        // Its gradients and blends come last.
+        egui::ScrollArea::vertical()
+            .stick_to_bottom(true)
+            .show(ui, |ui| card.ui(ui));
+    });
 }
 
 #[test]

@@ -82,6 +82,12 @@ fn a_control_needs_a_name() {
             ui.text_edit_singleline(&mut String::new())),
         &["TextInput", "4.1.2"],
     );
+    let card = story!("it", |ui, _| {
+        ui.scope_builder(egui::UiBuilder::new().sense(Sense::click()), |ui| {
+            ui.set_min_size(vec2(80.0, 40.0))
+        });
+    });
+    assert_one(card, &["GenericContainer", "4.1.2"]);
     assert_clean(story!("it", |ui, _| {
         let label = ui.label("Title");
         ui.text_edit_singleline(&mut String::new())
@@ -345,4 +351,28 @@ fn any_egui_interface_can_be_audited_in_a_kittest_harness() {
             AuditRule::Contrast
         ]
     );
+}
+
+#[test]
+fn a_menu_may_keep_tab_while_it_is_open_and_owns_the_text_on_it() {
+    let stories = story!("it", |ui, _| {
+        ui.menu_button("Open", |ui| {
+            let first = ui.button("First");
+            ui.add_enabled(
+                false,
+                egui::Button::new("Not now").min_size(vec2(120.0, 40.0)),
+            );
+            let tab = ui.input(|input| input.key_pressed(egui::Key::Tab));
+            if tab || ui.memory(|memory| memory.focused().is_none()) {
+                first.request_focus();
+            }
+        });
+        ui.horizontal(|ui| {
+            (0..5).for_each(|key| _ = control(ui, [24.0, 90.0], &key.to_string(), Sense::click()))
+        });
+    });
+    let mut runner = Runner::new(&stories, "it").unwrap();
+    runner.click("Open").unwrap();
+    runner.tree().find("Not now").unwrap();
+    assert_eq!(runner.audit().unwrap(), []);
 }

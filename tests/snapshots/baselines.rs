@@ -269,18 +269,13 @@ fn a_bad_manifest_is_named_and_nothing_changes() {
     let dir = recorded(&bell());
     for (text, cause) in [
         (
-            "format = 2\nfiles = []",
+            "format = 2\nsnapshots = []",
             "manifest.toml:1:1: format: this version reads format 1, not 2",
         ),
         (
-            "format = 1\nfiles = [\"../logo.png\"]",
-            "`../logo.png` is not a .png or .txt file in this folder",
+            "format = 1\nsnapshots = [3]",
+            "manifest.toml:2:14: snapshots[0]",
         ),
-        (
-            "format = 1\nfiles = [\"Cargo.toml\"]",
-            "`Cargo.toml` is not",
-        ),
-        ("format = 1\nfiles = [3]", "manifest.toml:2:10: files[0]"),
         ("<<<<<<< HEAD", "manifest.toml:1:"),
         ("name = \"someone else's\"", "it has no `format`"),
     ] {
@@ -411,4 +406,79 @@ fn marks_that_egui_paints_only_in_debug_builds_stay_out_of_pictures() {
         .picture()
         .unwrap();
     assert!(picture.rgba().iter().all(|channel| *channel == 255));
+}
+
+#[test]
+fn a_manifest_cannot_make_an_update_remove_files_outside_its_folder() {
+    let outer = tempfile::tempdir().unwrap();
+    let dir = outer.path().join("snapshots");
+    fs::create_dir(&dir).unwrap();
+    fs::write(outer.path().join("logo.png"), "mine").unwrap();
+    fs::write(
+        dir.join("manifest.toml"),
+        "format = 1\nsnapshots = [\"../logo\"]",
+    )
+    .unwrap();
+    assert!(plain(&dir).with_update(true).run(&bell()).unwrap().passed());
+    assert!(outer.path().join("logo.png").exists());
+}
+
+#[test]
+fn an_update_that_would_overfill_the_manifest_is_refused_before_it_starts() {
+    let steps: String = (0..1_000)
+        .map(|index| format!("{{ screenshot = \"{index:060}\" }},"))
+        .collect();
+    let stories =
+        bell().with_scenario("many.toml", &format!("story = \"bell\"\nsteps = [{steps}]"));
+    let dir = tempfile::tempdir().unwrap();
+    let error = Snapshots::new(&dir)
+        .with_all(true)
+        .with_update(true)
+        .run(&stories)
+        .unwrap_err();
+    assert!(
+        error.to_string().contains("past the limit of 1 MiB"),
+        "{error}"
+    );
+    assert!(contents(&dir).is_empty());
+}
+
+#[test]
+fn a_picture_holds_what_a_story_paints_without_taking_room() {
+    let stories = story!("dot", |ui, _| _ =
+        ui.painter()
+            .circle_filled(egui::pos2(200.0, 100.0), 9.0, egui::Color32::RED));
+    let picture = aloud::Runner::new(&stories, "dot")
+        .unwrap()
+        .picture()
+        .unwrap();
+    assert_eq!((picture.width(), picture.height()), (209, 109));
+    assert!(picture.rgba().as_chunks().0.contains(&[255, 0, 0, 255]));
+}
+
+#[test]
+fn a_preset_in_motion_is_pictured_at_the_same_moment_each_time() {
+    #[derive(Default, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+    struct Clock {
+        running: bool,
+    }
+    impl aloud::Story for Clock {
+        type Options = Self;
+        fn info() -> aloud::StoryInfo {
+            aloud::StoryInfo::new("clock")
+                .with_preset("running", serde_json::json!({ "running": true }))
+        }
+        fn new(options: &Self, _: u64) -> Result<Self, aloud::Error> {
+            Ok(Self { ..*options })
+        }
+        fn ui(&mut self, ui: &mut egui::Ui, aloud: &mut aloud::Aloud) {
+            ui.label(format!("{} ms", aloud.now().as_millis()));
+            if self.running {
+                ui.ctx().request_repaint();
+            }
+        }
+    }
+    let dir = recorded(&aloud::Stories::new().with::<Clock>());
+    let text = fs::read_to_string(dir.path().join("clock.preset-running.en.light.txt")).unwrap();
+    assert!(text.contains("Label \"304 ms\""), "{text}");
 }

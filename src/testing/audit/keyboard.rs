@@ -27,7 +27,15 @@ pub(super) fn check<S: Subject>(
 ) -> Result<Vec<AuditFinding>, Error> {
     let most_stops = 2 * before.items.len();
     let mut walk = walk(subject, Modifiers::NONE, most_stops, at_stop)?;
-    if walk.trap.is_none() && !unreached(before, &walk.stops).is_empty() {
+    let is_done = |walk: &Walk| walk.trap.is_some() || unreached(before, &walk.stops).is_empty();
+    if !is_done(&walk) {
+        // An open menu keeps Tab among its items, and Escape leads back to the rest.
+        moves_focus(subject, Key::Escape, Modifiers::NONE)?;
+        subject.frame(Vec::new())?;
+        walk.stops
+            .extend(self::walk(subject, Modifiers::NONE, most_stops, &mut |_| Ok(()))?.stops);
+    }
+    if !is_done(&walk) {
         // A code editor keeps Tab for itself, and what follows it is reached from the other end.
         walk.stops
             .extend(self::walk(subject, Modifiers::SHIFT, most_stops, &mut |_| Ok(()))?.stops);

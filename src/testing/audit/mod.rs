@@ -61,9 +61,7 @@ impl Runner {
     /// As [`Runner::audit`], for a story that may never settle.
     #[cfg(feature = "workbench")]
     pub(crate) fn audit_in_motion(&mut self) -> Result<Vec<AuditFinding>, Error> {
-        /// Long enough for egui's own fades.
-        const FADE_MS: u64 = 250;
-        self.wait(FADE_MS)?;
+        self.is_moving_after_fades()?;
         self.audit_now()
     }
 

@@ -15,13 +15,13 @@ pub(super) fn check(scene: &Scene, findings: &mut Vec<AuditFinding>) {
     for (index, item) in scene.items.iter().enumerate() {
         let is_control = item.is_control();
         if item.name.is_empty() {
-            if is_control {
+            if is_control || item.focusable {
                 findings.push(scene.finding(index, Fault::Unnamed));
             }
         } else if (is_control || item.role == Role::Group)
             // egui names the handles of all panels alike, and offers no way to change that.
             && item.role != Role::Splitter
-            && !names.insert((item.parent, item.role, item.name.to_lowercase()))
+            && !names.insert((item.parent, item.role, item.position, item.name.to_lowercase()))
         {
             findings.push(scene.finding(
                 index,

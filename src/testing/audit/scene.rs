@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use egui::accessibility::is_input;
 use egui::accesskit::{Action, NodeId, Role};
 use egui::emath::TSTransform;
-use egui::{Pos2, Rangef, Rect};
+use egui::{LayerId, Pos2, Rangef, Rect};
 
 use super::finding::{AuditFinding, Fault};
 use crate::{Tree, TreeNode};
@@ -18,6 +18,7 @@ pub(super) struct Item {
     /// The nearest ancestor that is an item too.
     pub parent: Option<usize>,
     pub role: Role,
+    layer: LayerId,
     pub name: String,
     pub element: Option<String>,
     /// In points; [`Rect::NOTHING`] for a node that has no place.
@@ -28,13 +29,15 @@ pub(super) struct Item {
     pub inactive: bool,
     pub focusable: bool,
     pub clickable: bool,
+    /// Its place in a list, which a screen reader says along with its name.
+    pub position: Option<usize>,
     /// Whether something around it has a scroll bar.
     pub scrolls: bool,
 }
 
 impl Item {
-    /// Whether a user acts on it. A selectable label senses clicks, and so does the background of
-    /// a pop-up, but neither is a control.
+    /// Whether a user acts on it. A selectable label senses clicks, and a scrolling pane may take
+    /// focus, but neither is a control.
     pub fn is_control(&self) -> bool {
         let passive = matches!(
             self.role,
@@ -47,7 +50,12 @@ impl Item {
                 | Role::Tooltip
                 | Role::Pane
         );
-        (self.focusable || self.clickable) && !passive || is_input(self.role)
+        let operable = if passive {
+            self.focusable && self.clickable
+        } else {
+            self.focusable || self.clickable
+        };
+        operable || is_input(self.role)
     }
 
     pub fn is_text_input(&self) -> bool {
@@ -76,11 +84,13 @@ pub(super) struct Scene {
     pub items: Vec<Item>,
     pub screen: Rect,
     scroll_bars: Vec<ScrollBar>,
+    ctx: egui::Context,
 }
 
 /// What egui knows of a widget and AccessKit does not.
 #[derive(Clone, Copy)]
 struct Widget {
+    layer: LayerId,
     to_screen: TSTransform,
     visible: Rect,
     inactive: bool,
@@ -105,18 +115,26 @@ impl Scene {
             let data = node.accesskit();
             let from_above = node.parent.and_then(|parent| inherited.get(&parent));
             let (mut parent, scrolls) = from_above.copied().unwrap_or_default();
+            // egui lets the background of every pop-up take focus, and apps cannot change that.
+            let focusable = data.supports_action(Action::Focus) && node.depth() > 1;
             let lays_out = node.role() == Role::GenericContainer
+                && !focusable
                 && node.element().is_none()
                 && !data.is_disabled();
             if !lays_out && !data.is_hidden() && node.role() != Role::ScrollBar {
                 let widget = widgets.get(&node.id);
                 let to_screen = widget.map(|widget| widget.to_screen).unwrap_or_default();
                 let bounds = node.rect().map_or(Rect::NOTHING, |rect| to_screen * rect);
-                let parent_inactive = parent.is_some_and(|index| items[index].inactive);
+                let around = parent.map(|index| &items[index]);
+                let parent_inactive = around.is_some_and(|item| item.inactive);
+                let layer = widget
+                    .map(|widget| widget.layer)
+                    .or(around.map(|item| item.layer));
                 items.push(Item {
                     node: node.id,
                     parent,
                     role: node.role(),
+                    layer: layer.unwrap_or(LayerId::background()),
                     name: name(tree, node),
                     element: node.element().map(str::to_owned),
                     bounds,
@@ -125,8 +143,14 @@ impl Scene {
                         .intersect(screen),
                     inactive: data.is_disabled()
                         || widget.map_or(parent_inactive, |widget| widget.inactive),
-                    focusable: data.supports_action(Action::Focus),
+                    focusable,
                     clickable: data.supports_action(Action::Click),
+                    position: data.position_in_set().filter(|_| {
+                        matches!(
+                            node.role(),
+                            Role::ListBoxOption | Role::Row | Role::TreeItem
+                        )
+                    }),
                     scrolls,
                 });
                 parent = Some(items.len() - 1);
@@ -143,6 +167,7 @@ impl Scene {
             items,
             screen,
             scroll_bars: scroll_bars.collect(),
+            ctx: ctx.clone(),
         }
     }
 
@@ -151,8 +176,16 @@ impl Scene {
         std::iter::successors(Some(index), |&index| self.items[index].parent)
     }
 
-    /// The smallest item under `point`.
+    /// The smallest item that shows at `point`, or failing that, that lies there out of sight.
     pub fn item_at(&self, point: Pos2) -> Option<usize> {
+        let top = self.ctx.layer_id_at(point).unwrap_or(LayerId::background());
+        let rank = |item: &Item| {
+            (
+                item.layer != top,
+                !item.visible.contains(point),
+                item.bounds.area() as u64,
+            )
+        };
         let under = self
             .items
             .iter()
@@ -160,7 +193,7 @@ impl Scene {
             .rev()
             .filter(|(_, item)| item.bounds.contains(point));
         under
-            .min_by(|(_, a), (_, b)| a.bounds.area().total_cmp(&b.bounds.area()))
+            .min_by_key(|(_, item)| rank(item))
             .map(|(index, _)| index)
     }
 
@@ -289,6 +322,7 @@ fn widgets(ctx: &egui::Context) -> HashMap<NodeId, Widget> {
             (
                 widget.id.accesskit_id(),
                 Widget {
+                    layer,
                     to_screen,
                     visible,
                     inactive,

@@ -48,18 +48,24 @@ pub(super) fn check(
         let owner = place.map(|index| &scene.items[index]);
         let shortened = text.galley.elided && !place.is_some_and(|index| is_preview(scene, index));
 
+        let touching = backdrop.touching(layer.extent);
+        let (behind, above) = touching.split_at(touching.partition_point(|&other| other <= index));
         // A text field scrolls to follow its cursor.
-        if !owner.is_some_and(Item::is_text_input) && (shortened || is_cut(scene, bounds, clip)) {
+        if !owner.is_some_and(Item::is_text_input)
+            && !backdrop.hides(above, seen_at)
+            && (shortened || is_cut(scene, bounds, clip))
+        {
             let fault = Fault::Clipped {
                 text: excerpt(text.galley.text()),
             };
             findings.push(scene.text_finding(bounds, seen_at, fault));
         }
         if !owner.is_some_and(|item| item.inactive) {
-            let shown = letters
-                .iter()
-                .filter(|letter| clip.contains(letter.bounds.center()));
-            if let Some((ratio, ink, ground)) = faintest(backdrop, index, shown, base) {
+            let shown = letters.iter().filter(|letter| {
+                clip.contains(letter.bounds.center())
+                    && !backdrop.hides(above, letter.bounds.center())
+            });
+            if let Some((ratio, ink, ground)) = faintest(backdrop, behind, shown, base) {
                 let fault = Fault::Faint {
                     text: excerpt(text.galley.text()),
                     ratio,
@@ -145,19 +151,14 @@ fn letters(text: &TextShape) -> Vec<Letter> {
 /// of those letters are too faint. Fewer is a stray mark behind the text rather than its ground.
 fn faintest<'a>(
     backdrop: &Backdrop<'_>,
-    text_layer: usize,
+    behind: &[usize],
     letters: impl Iterator<Item = &'a Letter>,
     base: Color32,
 ) -> Option<(f64, Color32, Color32)> {
-    let touching = backdrop.touching(backdrop.layers[text_layer].extent);
-    let (behind, above) = touching.split_at(touching.partition_point(|&index| index <= text_layer));
     // How many letters have each colour on each ground.
     let mut pairs: Vec<((Color32, Color32), usize)> = Vec::new();
     for letter in letters {
-        let centre = letter.bounds.center();
-        if !backdrop.hides(above, centre)
-            && let Some(ground) = backdrop.color(behind, centre, base)
-        {
+        if let Some(ground) = backdrop.color(behind, letter.bounds.center(), base) {
             match pairs
                 .iter_mut()
                 .rev()

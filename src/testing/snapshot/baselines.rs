@@ -6,6 +6,7 @@ use std::io::{ErrorKind, Read as _};
 use std::path::{Path, PathBuf};
 
 use crate::document::Document;
+use crate::limits::TOML_BYTES;
 use crate::{Error, Picture, files};
 
 const MANIFEST: &str = "manifest.toml";
@@ -26,7 +27,7 @@ pub(super) enum Baseline<T> {
 struct Manifest {
     #[serde(rename = "format")]
     _format: u64,
-    files: BTreeSet<String>,
+    snapshots: BTreeSet<String>,
 }
 
 pub(super) struct Baselines<'a> {
@@ -105,16 +106,16 @@ impl<'a> Baselines<'a> {
             names.extend(
                 name.into_string()
                     .ok()
-                    .filter(|name| is_baseline_name(name)),
+                    .filter(|name| snapshot_name(name).is_some()),
             );
         }
         Ok(names)
     }
 
-    /// The files that an update wrote, and so may remove.
+    /// The names of the snapshots whose files an update wrote, and so may remove.
     pub fn owned(&self) -> Result<BTreeSet<String>, Error> {
         match self.read(MANIFEST, |path| parse_manifest(&files::read_text(path)?)) {
-            Baseline::Found(files) => Ok(files),
+            Baseline::Found(names) => Ok(names),
             Baseline::Missing => Ok(BTreeSet::new()),
             Baseline::Damaged(error) => Err(error),
         }
@@ -138,15 +139,23 @@ impl<'a> Baselines<'a> {
             .map(|name| format!("  {},\n", toml::Value::from(name.as_str())))
             .collect();
         let text = format!(
-            "# The files that `snapshot --update` wrote here. It removes no others.\n\
-             format = {FORMAT}\nfiles = [\n{list}]\n"
+            "# `snapshot --update` wrote the .png and .txt of each of these. It removes no other file.\n\
+             format = {FORMAT}\nsnapshots = [\n{list}]\n"
         );
+        if text.len() > TOML_BYTES {
+            let (count, limit) = (after.len(), TOML_BYTES >> 20);
+            let message = format!(
+                "{count} snapshots take it past the limit of {limit} MiB; spread them over several folders"
+            );
+            return Err(Error::new(message).in_file(self.path(MANIFEST).display()));
+        }
         self.write(MANIFEST, text.as_bytes())
     }
 }
 
-fn is_baseline_name(name: &str) -> bool {
-    (name.ends_with(".png") || name.ends_with(".txt")) && !name.contains(['/', '\\', ':'])
+/// The name of the snapshot that `file` would belong to.
+pub(super) fn snapshot_name(file: &str) -> Option<&str> {
+    file.strip_suffix(".png").or(file.strip_suffix(".txt"))
 }
 
 fn parse_manifest(text: &str) -> Result<BTreeSet<String>, Error> {
@@ -170,11 +179,5 @@ fn parse_manifest(text: &str) -> Result<BTreeSet<String>, Error> {
             error.inner().to_string(),
         ))
     })?;
-    match manifest.files.iter().find(|name| !is_baseline_name(name)) {
-        Some(name) => {
-            let message = format!("`{name}` is not a .png or .txt file in this folder");
-            Err(document.locate(Error::field("files", message)))
-        }
-        None => Ok(manifest.files),
-    }
+    Ok(manifest.snapshots)
 }

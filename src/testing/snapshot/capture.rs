@@ -7,7 +7,7 @@ use egui::Rect;
 use super::compare::MaskedArea;
 use super::mask::{Covered, Mask};
 use super::outline::{Outline, identify};
-use super::plan::Case;
+use super::plan::{Case, Kind};
 use crate::{AuditFinding, Error, Picture, Runner, Stories, TreeNode};
 
 /// One state of a story.
@@ -28,6 +28,8 @@ pub(super) fn play(
     let mut camera = Camera {
         story: case.script.scenario.story(),
         masks,
+        may_move: case.script.kind == Kind::Preset,
+        in_motion: false,
         heard: 0,
         held: None,
         deliver,
@@ -48,6 +50,9 @@ pub(super) fn play(
 struct Camera<'a> {
     story: &'a str,
     masks: &'a [Mask],
+    /// A preset may start an animation, and has no steps with which to pause it.
+    may_move: bool,
+    in_motion: bool,
     /// How many of the runner's phrases are in a text already.
     heard: usize,
     /// The latest state. If it is the last, what follows it is added to its text.
@@ -72,12 +77,18 @@ impl Camera<'_> {
         );
         let played = played
             .map_err(|error| scenario.locate(error))
-            .and_then(|()| runner.finish());
+            .and_then(|()| {
+                if self.in_motion {
+                    Ok(())
+                } else {
+                    runner.finish()
+                }
+            });
         let Some(mut last) = self.held.take() else {
             return played;
         };
         if played.is_ok() {
-            self.conclude(&mut runner, &mut last, case.script.is_initial)?;
+            self.conclude(&mut runner, &mut last, case.script.kind == Kind::Initial)?;
         }
         (self.deliver)(last);
         played
@@ -87,7 +98,12 @@ impl Camera<'_> {
         if let Some(earlier) = self.held.take() {
             (self.deliver)(earlier);
         }
-        let picture = runner.picture()?;
+        self.in_motion = self.may_move && runner.is_moving_after_fades()?;
+        let picture = if self.in_motion {
+            runner.last_picture()?
+        } else {
+            runner.picture()?
+        };
         let mut outline = Outline::new(&runner.tree(), |node| self.is_masked(node));
         self.add_speech(runner, &mut outline, "Speech");
         self.held = Some(Capture {

@@ -20,7 +20,15 @@ pub(super) struct Script {
     pub scenario: Scenario,
     /// The name of each picture's state.
     pub states: Vec<String>,
-    pub is_initial: bool,
+    pub kind: Kind,
+}
+
+/// Where a script comes from.
+#[derive(PartialEq)]
+pub(super) enum Kind {
+    Initial,
+    Preset,
+    Scenario,
 }
 
 /// A script in one locale and theme: the unit of work for threads and shards.
@@ -39,11 +47,6 @@ impl Case<'_> {
             .states
             .iter()
             .map(move |state| format!("{story}.{state}.{locale}.{}", self.theme))
-    }
-
-    pub fn files(&self) -> impl Iterator<Item = String> {
-        self.names()
-            .flat_map(|name| [format!("{name}.png"), format!("{name}.txt")])
     }
 }
 
@@ -91,14 +94,14 @@ impl Plan {
         })
     }
 
-    /// The files of every snapshot that some run could take.
-    pub fn files(&self) -> BTreeSet<String> {
+    /// The name of every snapshot that some run could take.
+    pub fn names(&self) -> BTreeSet<String> {
         let cases = self
             .scripts
             .iter()
             .flat_map(|script| script.cases(&self.locales));
         cases
-            .flat_map(|case| case.files().collect::<Vec<_>>())
+            .flat_map(|case| case.names().collect::<Vec<_>>())
             .collect()
     }
 
@@ -171,7 +174,11 @@ impl Script {
         Self {
             scenario,
             states: vec![state],
-            is_initial: preset.is_none(),
+            kind: if preset.is_some() {
+                Kind::Preset
+            } else {
+                Kind::Initial
+            },
         }
     }
 
@@ -192,7 +199,7 @@ impl Script {
         Self {
             states: states.collect(),
             scenario: scenario.clone(),
-            is_initial: false,
+            kind: Kind::Scenario,
         }
     }
 
@@ -227,7 +234,7 @@ impl Script {
             locale,
             theme: self.scenario.theme.unwrap_or_default(),
         };
-        if !self.is_initial {
+        if self.kind != Kind::Initial {
             return vec![base];
         }
         let others = locales

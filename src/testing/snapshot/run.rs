@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
-use super::baselines::Baselines;
+use super::baselines::{Baselines, snapshot_name};
 use super::judge::Judge;
 use super::mask::Covered;
 use super::outcome::{Fate, Problem};
@@ -43,7 +43,7 @@ impl Snapshots {
         let owned = baselines.owned()?;
         if self.update {
             // Files are claimed before they are written, so a killed update leaves no orphans.
-            baselines.edit_owned(|owned| owned.extend(cases.iter().flat_map(Case::files)))?;
+            baselines.edit_owned(|owned| owned.extend(cases.iter().flat_map(Case::names)))?;
         }
         let judge = Judge {
             settings: self,
@@ -94,17 +94,21 @@ impl Snapshots {
         if self.shard.0 != 1 {
             return Ok(Vec::new());
         }
-        let in_use = plan.files();
-        let is_stale = |file: &String| {
-            !in_use.contains(file)
-                && match file.split('.').collect::<Vec<_>>()[..] {
-                    [story, _, locale, theme, _] => self.admits(story, locale, theme),
+        let in_use = plan.names();
+        let is_stale = |name: &str| {
+            !in_use.contains(name)
+                && match name.split('.').collect::<Vec<_>>()[..] {
+                    [story, _, locale, theme] => self.admits(story, locale, theme),
                     _ => true,
                 }
         };
         let mut stale = Vec::new();
-        for file in baselines.files()?.into_iter().filter(is_stale) {
-            let fate = match (owned.contains(&file), self.update) {
+        // Only what is listed in the folder is removed, so no manifest can point outside it.
+        for file in baselines.files()? {
+            let Some(name) = snapshot_name(&file).filter(|name| is_stale(name)) else {
+                continue;
+            };
+            let fate = match (owned.contains(name), self.update) {
                 (false, _) => Fate::Foreign,
                 (true, false) => Fate::Kept,
                 (true, true) => baselines.remove(&file).map(|()| Fate::Removed)?,
@@ -112,7 +116,7 @@ impl Snapshots {
             stale.push((baselines.path(&file), fate));
         }
         if self.update {
-            baselines.edit_owned(|owned| owned.retain(|file| !is_stale(file)))?;
+            baselines.edit_owned(|owned| owned.retain(|name| !is_stale(name)))?;
         }
         Ok(stale)
     }
