@@ -177,6 +177,14 @@ fn what_lies_behind_a_modal_dialog_is_left_alone() {
         let _ = ui.button("Behind");
         egui::Modal::new(ui.make_persistent_id("ask")).show(ui.ctx(), |ui| _ = ui.button("Close"));
     }));
+    assert_clean(story!("it", |ui, _| {
+        control(ui, [30.0, 30.0], "Behind", Sense::CLICK);
+        container(ui, Role::Dialog, "Ask", |ui| {
+            ui.ctx()
+                .accesskit_node_builder(ui.unique_id(), egui::accesskit::Node::set_modal);
+            let _ = ui.button("Close");
+        });
+    }));
 }
 
 #[test]

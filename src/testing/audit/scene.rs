@@ -99,6 +99,12 @@ struct Widget {
 impl Scene {
     pub fn new(ctx: &egui::Context, tree: &Tree) -> Self {
         let widgets = widgets(ctx);
+        // egui knows of its own modal dialogs. Any other says so in the tree, and blocks what came before it.
+        let modal = tree
+            .nodes()
+            .rfind(|node| node.accesskit().is_modal())
+            .map(|node| node.index);
+        let blocked = |node: &TreeNode| modal.is_some_and(|modal| node.index < modal);
         let bars = || tree.nodes().filter(|node| node.role() == Role::ScrollBar);
         let scroll_owners: Vec<_> = bars().filter_map(|bar| bar.parent).collect();
         let scroll_bars = bars().filter_map(|bar| {
@@ -142,6 +148,7 @@ impl Scene {
                         .map_or(bounds, |widget| widget.visible)
                         .intersect(screen),
                     inactive: data.is_disabled()
+                        || blocked(node)
                         || widget.map_or(parent_inactive, |widget| widget.inactive),
                     focusable,
                     clickable: data.supports_action(Action::Click),
