@@ -141,11 +141,12 @@ impl Worker {
 }
 
 fn run(connect: &Connect, inbox: &Receiver<Command>, mailbox: &Arc<Mailbox>) {
-    let mut is_reported = false;
+    let (mut is_reported, mut has_voices) = (false, false);
     loop {
         let error = match guarded(|| connect()) {
             Ok(mut engine) => {
-                list_voices(connect, mailbox);
+                // After an outage the old list serves, which brings speech back sooner.
+                has_voices = has_voices || list_voices(connect, mailbox);
                 is_reported = false;
                 match guarded(|| serve(engine.as_mut(), inbox, mailbox)) {
                     Ok(()) => return,
@@ -170,21 +171,18 @@ fn run(connect: &Connect, inbox: &Receiver<Command>, mailbox: &Arc<Mailbox>) {
 }
 
 /// Lists voices on a thread and an engine of their own, so that a listing which hangs costs
-/// nothing but the list.
-fn list_voices(connect: &Connect, mailbox: &Arc<Mailbox>) {
-    let (done, finished) = mpsc::channel::<()>();
+/// nothing but the list. Returns whether it gave any in time.
+fn list_voices(connect: &Connect, mailbox: &Arc<Mailbox>) -> bool {
+    let (done, finished) = mpsc::channel();
     let (connect, mailbox) = (connect.clone(), mailbox.clone());
-    let lister = thread::Builder::new()
-        .name("aloud-voices".into())
-        .spawn(move || {
-            if let Ok(voices) = guarded(|| connect()?.voices()) {
-                mailbox.post(Report::Voices(Catalog::new(voices)));
-            }
-            drop(done);
-        });
-    if lister.is_ok() {
-        let _ = finished.recv_timeout(VOICES_TIMEOUT);
-    }
+    let lister = thread::Builder::new().name("aloud-voices".into()).spawn(move || {
+        if let Ok(voices) = guarded(|| connect()?.voices()) {
+            let has_any = !voices.is_empty();
+            mailbox.post(Report::Voices(Catalog::new(voices)));
+            let _ = done.send(has_any);
+        }
+    });
+    lister.is_ok() && finished.recv_timeout(VOICES_TIMEOUT) == Ok(true)
 }
 
 /// Relays commands until the speaker goes away, which is `Ok`, or the engine fails.
