@@ -278,6 +278,23 @@ fn a_missing_engine_is_reported_once_and_lets_the_host_sleep_until_it_appears() 
 }
 
 #[test]
+fn the_engine_starts_only_after_the_first_frame() {
+    let (attempt, attempted) = std::sync::mpsc::channel();
+    let mut speaker = aloud::Speaker::new(aloud::EngineKind::Captions);
+    speaker.set_custom_engine("late", move || {
+        let _ = attempt.send(());
+        Ok(Prompt { hangs_on_voices: false })
+    });
+    for _pass in 0..2 {
+        speaker.poll(Duration::ZERO);
+    }
+    assert!(attempted.recv_timeout(Duration::from_millis(200)).is_err());
+    assert_eq!(speaker.next_poll(Duration::ZERO), Some(Duration::ZERO));
+    speaker.poll(Duration::from_millis(16));
+    attempted.recv_timeout(Duration::from_secs(60)).unwrap();
+}
+
+#[test]
 fn speech_goes_on_when_the_voices_never_come() {
     let mut rig = Rig::new(|speaker| {
         speaker.set_custom_engine("slow", || {

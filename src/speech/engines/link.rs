@@ -21,7 +21,7 @@ const QUIT_TIMEOUT: Duration = Duration::from_millis(300);
 const MAX_STUCK_THREADS: usize = 4;
 
 enum Health {
-    Unstarted,
+    Unstarted { first_poll: Option<Duration> },
     Starting { since: Instant },
     Ready,
     Lost { reason: String },
@@ -45,11 +45,11 @@ pub(super) struct Link {
 }
 
 impl Link {
-    /// Starts nothing: the thread is made by the first [`Self::poll`].
+    /// Starts nothing: the thread is made by [`Self::poll`].
     pub(super) fn new(source: Source, waker: Option<Waker>) -> Self {
         Self {
             source,
-            health: Health::Unstarted,
+            health: Health::Unstarted { first_poll: None },
             worker: None,
             stuck: Vec::new(),
             waker,
@@ -83,7 +83,7 @@ impl Link {
 
     pub(super) fn voices_status(&self) -> VoicesStatus {
         match self.health {
-            Health::Unstarted | Health::Starting { .. } => VoicesStatus::Loading,
+            Health::Unstarted { .. } | Health::Starting { .. } => VoicesStatus::Loading,
             Health::Ready if self.catalog.is_none() => VoicesStatus::TimedOut,
             Health::Ready | Health::Lost { .. } => VoicesStatus::Loaded,
         }
@@ -104,15 +104,21 @@ impl Link {
 
     /// Whether a poll would find something to do at once.
     pub(super) fn has_news(&self) -> bool {
-        matches!(self.health, Health::Unstarted)
+        matches!(self.health, Health::Unstarted { .. })
             || self
                 .worker
                 .as_ref()
                 .is_some_and(|worker| worker.mailbox.has_reports())
     }
 
-    pub(super) fn poll(&mut self) -> Vec<Change> {
+    pub(super) fn poll(&mut self, now: Duration) -> Vec<Change> {
         let mut changes = Vec::new();
+        // A starting engine takes a core for half a second, so the first frame is let through.
+        if let Health::Unstarted { first_poll } = &mut self.health
+            && *first_poll.get_or_insert(now) == now
+        {
+            return changes;
+        }
         let reports = self.worker.as_ref().map(|worker| worker.mailbox.take());
         for report in reports.unwrap_or_default() {
             match report {
@@ -155,7 +161,7 @@ impl Link {
         if self.stuck.len() >= MAX_STUCK_THREADS {
             return None;
         }
-        if matches!(self.health, Health::Unstarted) {
+        if matches!(self.health, Health::Unstarted { .. }) {
             self.health = Health::Starting {
                 since: Instant::now(),
             };

@@ -49,7 +49,8 @@ pub struct Speaker {
 }
 
 impl Speaker {
-    /// A speaker on a built-in engine. The engine starts in the background at the first poll.
+    /// A speaker on a built-in engine. The engine starts in the background once the time that
+    /// [`Self::poll`] is given has moved on, which keeps it out of the way of an app's first frame.
     pub fn new(kind: EngineKind) -> Self {
         Self {
             kind: Some(kind),
@@ -123,7 +124,7 @@ impl Speaker {
 
     /// Moves speech on to `now`, and returns what has happened since the last poll.
     pub fn poll(&mut self, now: Duration) -> Vec<EngineNotice> {
-        for change in self.link.as_mut().map(Link::poll).unwrap_or_default() {
+        for change in self.link.as_mut().map(|link| link.poll(now)).unwrap_or_default() {
             let engine = || self.link.as_ref().map_or("", Link::name).to_owned();
             match change {
                 Change::Progress { ticket, step } => self.follow(ticket, step, now),
