@@ -304,7 +304,9 @@ fn speech_goes_on_when_the_voices_never_come() {
         })
     });
     rig.say(1, "Hi");
-    assert_eq!(rig.speaker.voices_status(), VoicesStatus::Loading);
     rig.expect("ended 1 slow");
+    assert_eq!(rig.speaker.voices_status(), VoicesStatus::Loading);
+    rig.skipped += Duration::from_secs(15);
+    rig.poll();
     assert_eq!(rig.speaker.voices_status(), VoicesStatus::TimedOut);
 }

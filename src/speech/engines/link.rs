@@ -13,6 +13,8 @@ use super::{
 
 /// How long requests wait for an engine to start before captions take them.
 const START_TIMEOUT: Duration = Duration::from_secs(10);
+/// How long a working engine may take to list its voices.
+const VOICES_TIMEOUT: Duration = Duration::from_secs(15);
 /// The longest that one call into an engine may take.
 const CALL_TIMEOUT: Duration = Duration::from_secs(5);
 /// How long quitting waits for the engine to fall silent.
@@ -23,7 +25,7 @@ const MAX_STUCK_THREADS: usize = 4;
 enum Health {
     Unstarted { first_poll: Option<Duration> },
     Starting { since: Instant },
-    Ready,
+    Ready { since: Duration },
     Lost { reason: String },
 }
 
@@ -42,6 +44,8 @@ pub(super) struct Link {
     waker: Option<Waker>,
     features: EngineFeatures,
     catalog: Option<Catalog>,
+    /// The time of the last poll.
+    now: Duration,
 }
 
 impl Link {
@@ -54,7 +58,7 @@ impl Link {
             stuck: Vec::new(),
             waker,
             features: EngineFeatures::default(),
-            catalog: None,
+            catalog: None, now: Duration::ZERO,
         }
     }
 
@@ -63,7 +67,7 @@ impl Link {
     }
 
     pub(super) fn is_ready(&self) -> bool {
-        matches!(self.health, Health::Ready)
+        matches!(self.health, Health::Ready { .. })
     }
 
     pub(super) fn problem(&self) -> Option<&str> {
@@ -84,8 +88,10 @@ impl Link {
     pub(super) fn voices_status(&self) -> VoicesStatus {
         match self.health {
             Health::Unstarted { .. } | Health::Starting { .. } => VoicesStatus::Loading,
-            Health::Ready if self.catalog.is_none() => VoicesStatus::TimedOut,
-            Health::Ready | Health::Lost { .. } => VoicesStatus::Loaded,
+            Health::Ready { since } if self.catalog.is_none() => {
+                if self.now.saturating_sub(since) < VOICES_TIMEOUT { VoicesStatus::Loading } else { VoicesStatus::TimedOut }
+            }
+            Health::Ready { .. } | Health::Lost { .. } => VoicesStatus::Loaded,
         }
     }
 
@@ -112,6 +118,7 @@ impl Link {
     }
 
     pub(super) fn poll(&mut self, now: Duration) -> Vec<Change> {
+        self.now = now;
         let mut changes = Vec::new();
         // A starting engine takes a core for half a second, so the first frame is let through.
         if let Health::Unstarted { first_poll } = &mut self.health
@@ -124,7 +131,7 @@ impl Link {
             match report {
                 Report::Ready(features) => {
                     changes.extend(self.problem().map(|_| Change::Restored));
-                    (self.health, self.features) = (Health::Ready, features);
+                    (self.health, self.features) = (Health::Ready { since: now }, features);
                 }
                 Report::Voices(catalog) => self.catalog = Some(catalog),
                 Report::Lost(reason) => changes.extend(self.lose(reason)),

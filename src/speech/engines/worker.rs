@@ -4,7 +4,7 @@ use std::{
     panic::{AssertUnwindSafe, catch_unwind},
     sync::{
         Arc, Mutex, MutexGuard, PoisonError,
-        mpsc::{self, Receiver, RecvTimeoutError, Sender},
+        atomic::{AtomicBool, Ordering}, mpsc::{self, Receiver, RecvTimeoutError, Sender},
     },
     thread::{self, JoinHandle},
     time::{Duration, Instant},
@@ -16,7 +16,7 @@ use crate::Error;
 /// The wait between attempts to reach an engine.
 const RETRY: Duration = Duration::from_secs(1);
 /// How long speech waits for the list of voices before it goes on without.
-const VOICES_TIMEOUT: Duration = Duration::from_secs(3);
+const VOICES_WAIT: Duration = Duration::from_secs(3);
 const CHECK_WHILE_SPEAKING: Duration = Duration::from_millis(250);
 const CHECK_WHILE_IDLE: Duration = Duration::from_secs(1);
 
@@ -76,6 +76,7 @@ pub(super) struct Mailbox {
     waker: Mutex<Option<Waker>>,
     /// When the engine call that is now running began.
     call_began: Mutex<Option<Instant>>,
+    has_voices: AtomicBool,
 }
 
 impl Mailbox {
@@ -141,12 +142,14 @@ impl Worker {
 }
 
 fn run(connect: &Connect, inbox: &Receiver<Command>, mailbox: &Arc<Mailbox>) {
-    let (mut is_reported, mut has_voices) = (false, false);
+    let (mut is_reported, mut voices_wait) = (false, VOICES_WAIT);
     loop {
         let error = match guarded(|| connect()) {
             Ok(mut engine) => {
-                // After an outage the old list serves, which brings speech back sooner.
-                has_voices = has_voices || list_voices(connect, mailbox);
+                // After an outage speech does not wait, and the old list serves if there is one.
+                if !mailbox.has_voices.load(Ordering::Relaxed) {
+                    list_voices(connect, mailbox, std::mem::take(&mut voices_wait));
+                }
                 is_reported = false;
                 match guarded(|| serve(engine.as_mut(), inbox, mailbox)) {
                     Ok(()) => return,
@@ -171,18 +174,19 @@ fn run(connect: &Connect, inbox: &Receiver<Command>, mailbox: &Arc<Mailbox>) {
 }
 
 /// Lists voices on a thread and an engine of their own, so that a listing which hangs costs
-/// nothing but the list. Returns whether it gave any in time.
-fn list_voices(connect: &Connect, mailbox: &Arc<Mailbox>) -> bool {
-    let (done, finished) = mpsc::channel();
+/// nothing but the list. Returns when that is done, or after `wait`.
+fn list_voices(connect: &Connect, mailbox: &Arc<Mailbox>, wait: Duration) {
+    let (done, finished) = mpsc::channel::<()>();
     let (connect, mailbox) = (connect.clone(), mailbox.clone());
     let lister = thread::Builder::new().name("aloud-voices".into()).spawn(move || {
-        if let Ok(voices) = guarded(|| connect()?.voices()) {
-            let has_any = !voices.is_empty();
-            mailbox.post(Report::Voices(Catalog::new(voices)));
-            let _ = done.send(has_any);
-        }
+        let voices = guarded(|| connect()?.voices()).unwrap_or_default();
+        mailbox.has_voices.store(!voices.is_empty(), Ordering::Relaxed);
+        mailbox.post(Report::Voices(Catalog::new(voices)));
+        drop(done);
     });
-    lister.is_ok() && finished.recv_timeout(VOICES_TIMEOUT) == Ok(true)
+    if lister.is_ok() {
+        let _ = finished.recv_timeout(wait);
+    }
 }
 
 /// Relays commands until the speaker goes away, which is `Ok`, or the engine fails.

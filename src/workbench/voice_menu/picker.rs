@@ -29,6 +29,10 @@ impl Picker {
     /// Draws the list, and returns whether the user has left it.
     pub(super) fn ui(&mut self, ui: &mut Ui, bench: &mut Bench) -> bool {
         let is_new = self.basis.is_none();
+        if bench.aloud.speech().speaker().voices_status() == VoicesStatus::Loading {
+            // A list that comes wakes the window, but a time-out does not.
+            ui.request_repaint_after_secs(1.0);
+        }
         let is_left = item(ui, MenuItem::new(&bench.text("voice-back")), "back").clicked();
         separator(ui);
         Frame::new()
