@@ -283,7 +283,9 @@ fn the_engine_starts_only_after_the_first_frame() {
     let mut speaker = aloud::Speaker::new(aloud::EngineKind::Captions);
     speaker.set_custom_engine("late", move || {
         let _ = attempt.send(());
-        Ok(Prompt { hangs_on_voices: false })
+        Ok(Prompt {
+            hangs_on_voices: false,
+        })
     });
     for _pass in 0..2 {
         speaker.poll(Duration::ZERO);

@@ -136,6 +136,29 @@ fn markup_becomes_ssml_with_its_text_escaped() {
 }
 
 #[test]
+fn pauses_survive_at_the_ends_and_between_sentences() {
+    let (mock, mut rig) = Mock::start("mock", said_at_once);
+    let second = Duration::from_secs(1);
+    let markup = Markup::new()
+        .pause(second)
+        .text("One.")
+        .pause(second)
+        .text("Two.")
+        .pause(second);
+    rig.request(SpeechRequest::markup(1, &markup));
+    rig.expect("ended 1");
+    assert_eq!(
+        mock.messages
+            .lock()
+            .unwrap()
+            .concat()
+            .matches("<break")
+            .count(),
+        3
+    );
+}
+
+#[test]
 fn settings_are_mapped_and_only_changes_are_sent() {
     let (mock, mut rig) = Mock::start("mock", said_at_once);
     let mut settings = VoiceSettings::default();

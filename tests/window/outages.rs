@@ -32,7 +32,7 @@ fn time_to_return(session: &mut Session) -> Duration {
     let began = Instant::now();
     for key in ["Left", "Right"].into_iter().cycle().take(100) {
         session.display.press(key);
-        if session.next("started", "")["engine"] == "speechd" {
+        if session.next("started", "")["engine"] != "captions" {
             return began.elapsed();
         }
     }
@@ -102,4 +102,21 @@ fn a_service_that_is_hung_from_the_start_holds_up_neither_the_window_nor_quittin
     session.hears("100", "captions");
     session.display.press("ctrl+q");
     assert!(session.app.wait_for_exit().success());
+}
+
+#[test]
+#[cfg(feature = "tts")]
+#[ignore = "needs Xvfb, xdotool and Speech Dispatcher"]
+fn the_tts_engine_outlives_its_service_too() {
+    let mut session = Session::beside(
+        SpeechService::with_sink(Sink::Paced),
+        &["--story", "number-control", "--engine", "tts"],
+    );
+    assert_eq!(session.next("started", "arrow keys")["engine"], "tts");
+    session.service.kill();
+    session.next("failed", "arrow keys");
+    session.display.press("End");
+    session.hears("100", "captions");
+    session.service.restart();
+    time_to_return(&mut session);
 }

@@ -1,6 +1,6 @@
 //! The built-in engines, by name.
 
-use std::{fmt, str::FromStr, sync::Arc};
+use std::{fmt, str::FromStr, sync::Arc, time::Duration};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -75,7 +75,12 @@ impl EngineKind {
                 )))
             }),
         };
-        Some(Source::new(kind.id(), connect))
+        let mut source = Source::new(kind.id(), connect);
+        if kind == Self::Tts && cfg!(target_os = "linux") {
+            // libspeechd takes seconds to list eSpeak NG's voices, and does so at each change of voice.
+            source.slack = Duration::from_secs(25);
+        }
+        Some(source)
     }
 }
 

@@ -58,12 +58,17 @@ impl Link {
             stuck: Vec::new(),
             waker,
             features: EngineFeatures::default(),
-            catalog: None, now: Duration::ZERO,
+            catalog: None,
+            now: Duration::ZERO,
         }
     }
 
     pub(super) fn name(&self) -> &str {
         &self.source.name
+    }
+
+    pub(super) fn slack(&self) -> Duration {
+        self.source.slack
     }
 
     pub(super) fn is_ready(&self) -> bool {
@@ -89,7 +94,11 @@ impl Link {
         match self.health {
             Health::Unstarted { .. } | Health::Starting { .. } => VoicesStatus::Loading,
             Health::Ready { since } if self.catalog.is_none() => {
-                if self.now.saturating_sub(since) < VOICES_TIMEOUT { VoicesStatus::Loading } else { VoicesStatus::TimedOut }
+                if self.now.saturating_sub(since) < VOICES_TIMEOUT + self.slack() {
+                    VoicesStatus::Loading
+                } else {
+                    VoicesStatus::TimedOut
+                }
             }
             Health::Ready { .. } | Health::Lost { .. } => VoicesStatus::Loaded,
         }
@@ -146,16 +155,14 @@ impl Link {
                 START_TIMEOUT.as_secs()
             )));
         }
+        let limit = CALL_TIMEOUT + self.slack();
         if let Some(worker) = self
             .worker
-            .take_if(|worker| worker.mailbox.call_time() > CALL_TIMEOUT)
+            .take_if(|worker| worker.mailbox.call_time() > limit)
         {
             worker.mailbox.set_waker(None);
             self.stuck.push(worker.thread);
-            changes.extend(self.lose(format!(
-                "it did not answer within {} s",
-                CALL_TIMEOUT.as_secs()
-            )));
+            changes.extend(self.lose(format!("it did not answer within {} s", limit.as_secs())));
         }
         if self.worker.is_none() {
             changes.extend(self.start());

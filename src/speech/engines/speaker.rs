@@ -124,7 +124,12 @@ impl Speaker {
 
     /// Moves speech on to `now`, and returns what has happened since the last poll.
     pub fn poll(&mut self, now: Duration) -> Vec<EngineNotice> {
-        for change in self.link.as_mut().map(|link| link.poll(now)).unwrap_or_default() {
+        for change in self
+            .link
+            .as_mut()
+            .map(|link| link.poll(now))
+            .unwrap_or_default()
+        {
             let engine = || self.link.as_ref().map_or("", Link::name).to_owned();
             match change {
                 Change::Progress { ticket, step } => self.follow(ticket, step, now),

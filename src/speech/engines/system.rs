@@ -19,8 +19,12 @@ const CLOSE_TIMEOUT: Duration = Duration::from_millis(200);
 /// How many callbacks are kept for an utterance whose id is not known yet.
 const MAX_EARLY: usize = 8;
 
+/// The voices by id, shared from the engine that lists them to the one that speaks.
+type KnownVoices = Arc<Mutex<HashMap<String, tts::Voice>>>;
+
 pub(super) fn connector() -> Connect {
-    Arc::new(|| Ok(Box::new(System::new().map_err(failure)?)))
+    let voices = KnownVoices::default();
+    Arc::new(move || Ok(Box::new(System::new(voices.clone()).map_err(failure)?)))
 }
 
 fn failure(error: tts::Error) -> Error {
@@ -73,14 +77,14 @@ struct System {
     callbacks: Arc<Mutex<Callbacks>>,
     /// The passage whose end is found by asking, on a backend without callbacks.
     polled: Option<SpeechProgress>,
-    voices: Option<HashMap<String, tts::Voice>>,
+    voices: KnownVoices,
     default_voice: Option<tts::Voice>,
     voice_id: Option<String>,
     volume: f32,
 }
 
 impl System {
-    fn new() -> Result<Self, tts::Error> {
+    fn new(voices: KnownVoices) -> Result<Self, tts::Error> {
         let tts = Tts::default()?;
         let features = tts.supported_features();
         let callbacks = Arc::<Mutex<Callbacks>>::default();
@@ -106,7 +110,7 @@ impl System {
             features,
             callbacks,
             polled: None,
-            voices: None,
+            voices,
             default_voice,
             voice_id: None,
             volume: 1.0,
@@ -118,19 +122,8 @@ impl System {
         if !self.features.voice || self.voice_id.as_deref() == id {
             return Ok(());
         }
-        if self.voices.is_none() {
-            self.voices = Some(
-                self.tts
-                    .voices()?
-                    .into_iter()
-                    .map(|voice| (voice.id(), voice))
-                    .collect(),
-            );
-        }
-        let voice = id
-            .and_then(|id| self.voices.as_ref()?.get(id))
-            .or(self.default_voice.as_ref());
-        if let Some(voice) = voice {
+        let voice = id.and_then(|id| lock(&self.voices).get(id).cloned());
+        if let Some(voice) = voice.as_ref().or(self.default_voice.as_ref()) {
             self.tts.set_voice(voice)?;
             self.voice_id = id.map(str::to_owned);
         }
@@ -222,6 +215,10 @@ impl Engine for System {
         } else {
             Vec::new()
         };
+        *lock(&self.voices) = voices
+            .iter()
+            .map(|voice| (voice.id(), voice.clone()))
+            .collect();
         Ok(voices
             .iter()
             .map(|voice| Voice::new(voice.id(), voice.name(), voice.language().as_str()))

@@ -30,7 +30,9 @@ pub(super) fn speakable(text: &str) -> String {
 
 /// The sentence that starts at `from`, or as much of it as one passage holds.
 pub(super) fn passage_at(text: &str, from: usize) -> Range<usize> {
-    let rest = text.get(from..).unwrap_or_default().trim_start();
+    let rest = text.get(from..).unwrap_or_default();
+    // A space at the very start may stand for a pause.
+    let rest = if from > 0 { rest.trim_start() } else { rest };
     let from = text.len() - rest.len();
     let window = &rest[..rest.floor_char_boundary(PASSAGE_BYTES)];
     let mut end = window.split_sentence_bounds().next().map_or(0, str::len);

@@ -4,7 +4,8 @@ use std::{
     panic::{AssertUnwindSafe, catch_unwind},
     sync::{
         Arc, Mutex, MutexGuard, PoisonError,
-        atomic::{AtomicBool, Ordering}, mpsc::{self, Receiver, RecvTimeoutError, Sender},
+        atomic::{AtomicBool, Ordering},
+        mpsc::{self, Receiver, RecvTimeoutError, Sender},
     },
     thread::{self, JoinHandle},
     time::{Duration, Instant},
@@ -27,6 +28,8 @@ pub(super) type Waker = Arc<dyn Fn() + Send + Sync>;
 #[derive(Clone)]
 pub(super) struct Source {
     pub(super) name: String,
+    /// Added to the time-outs, for an engine that is slow by nature.
+    pub(super) slack: Duration,
     connect: Connect,
 }
 
@@ -34,6 +37,7 @@ impl Source {
     pub(super) fn new(name: &str, connect: Connect) -> Self {
         Self {
             name: name.to_owned(),
+            slack: Duration::ZERO,
             connect,
         }
     }
@@ -178,12 +182,16 @@ fn run(connect: &Connect, inbox: &Receiver<Command>, mailbox: &Arc<Mailbox>) {
 fn list_voices(connect: &Connect, mailbox: &Arc<Mailbox>, wait: Duration) {
     let (done, finished) = mpsc::channel::<()>();
     let (connect, mailbox) = (connect.clone(), mailbox.clone());
-    let lister = thread::Builder::new().name("aloud-voices".into()).spawn(move || {
-        let voices = guarded(|| connect()?.voices()).unwrap_or_default();
-        mailbox.has_voices.store(!voices.is_empty(), Ordering::Relaxed);
-        mailbox.post(Report::Voices(Catalog::new(voices)));
-        drop(done);
-    });
+    let lister = thread::Builder::new()
+        .name("aloud-voices".into())
+        .spawn(move || {
+            let voices = guarded(|| connect()?.voices()).unwrap_or_default();
+            mailbox
+                .has_voices
+                .store(!voices.is_empty(), Ordering::Relaxed);
+            mailbox.post(Report::Voices(Catalog::new(voices)));
+            drop(done);
+        });
     if lister.is_ok() {
         let _ = finished.recv_timeout(wait);
     }

@@ -99,9 +99,12 @@ impl Speaker {
                 self.settings.voice_for(tag),
                 features.voice_by_language && !self.has_named_voice,
             ),
-            _ => Choice {
+            (tag, _) => Choice {
                 language: request.language.clone(),
-                ..Choice::default()
+                voice: None,
+                mismatch: tag
+                    .filter(|_| !features.voice_by_language)
+                    .map(|tag| (tag.to_owned(), "default".to_owned())),
             },
         };
         self.has_named_voice |= choice.voice.is_some();
@@ -139,7 +142,7 @@ impl Speaker {
         let patience = estimate(&passage.content, passage.rate.min(1.0)) * 2 + END_GRACE;
         self.last_ticket += 1;
         let ticket = self.last_ticket;
-        let deadline = now.saturating_add(BEGIN_TIMEOUT);
+        let deadline = now.saturating_add(BEGIN_TIMEOUT + link.slack());
         active.playing = Some(Playing::Passage(Sent {
             ticket,
             range,
