@@ -39,12 +39,12 @@ keypad-term-x-squared = { $coefficient } x Quadrat
 
 keypad-refused-digits =
     { $max ->
-        [one] Höchstens { $max } Ziffer.
+        [one] Höchstens eine Ziffer.
        *[other] Höchstens { $max } Ziffern.
     }
 keypad-refused-places =
     { $max ->
-        [one] Höchstens { $max } Nachkommastelle.
+        [one] Höchstens eine Nachkommastelle.
        *[other] Höchstens { $max } Nachkommastellen.
     }
 keypad-refused-full = Das ist zu lang.
@@ -113,12 +113,12 @@ keypad-duration-key-colon = Doppelpunkt
 keypad-duration-shown = { $minutes }:{ $seconds }
 keypad-duration-minutes =
     { $minutes ->
-        [one] { $minutes } Minute
+        [one] eine Minute
        *[other] { $minutes } Minuten
     }
 keypad-duration-seconds =
     { $seconds ->
-        [one] { $seconds } Sekunde
+        [one] eine Sekunde
        *[other] { $seconds } Sekunden
     }
 keypad-duration-both = { $minutes } und { $seconds }

@@ -39,13 +39,13 @@ keypad-term-x-squared = { $coefficient } x al cuadrado
 
 keypad-refused-digits =
     { $max ->
-        [one] Como máximo { $max } cifra.
+        [one] Como máximo una cifra.
         [many] Como máximo { $max } de cifras.
        *[other] Como máximo { $max } cifras.
     }
 keypad-refused-places =
     { $max ->
-        [one] Como máximo { $max } decimal.
+        [one] Como máximo un decimal.
         [many] Como máximo { $max } de decimales.
        *[other] Como máximo { $max } decimales.
     }
@@ -115,13 +115,13 @@ keypad-duration-key-colon = Dos puntos
 keypad-duration-shown = { $minutes }:{ $seconds }
 keypad-duration-minutes =
     { $minutes ->
-        [one] { $minutes } minuto
+        [one] un minuto
         [many] { $minutes } de minutos
        *[other] { $minutes } minutos
     }
 keypad-duration-seconds =
     { $seconds ->
-        [one] { $seconds } segundo
+        [one] un segundo
         [many] { $seconds } de segundos
        *[other] { $seconds } segundos
     }

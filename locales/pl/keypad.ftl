@@ -39,14 +39,14 @@ keypad-term-x-squared = { $coefficient } x do kwadratu
 
 keypad-refused-digits =
     { $max ->
-        [one] Najwyżej { $max } cyfra.
+        [one] Najwyżej jedna cyfra.
         [few] Najwyżej { $max } cyfry.
         [many] Najwyżej { $max } cyfr.
        *[other] Najwyżej { $max } cyfry.
     }
 keypad-refused-places =
     { $max ->
-        [one] Najwyżej { $max } miejsce po przecinku.
+        [one] Najwyżej jedno miejsce po przecinku.
         [few] Najwyżej { $max } miejsca po przecinku.
         [many] Najwyżej { $max } miejsc po przecinku.
        *[other] Najwyżej { $max } miejsca po przecinku.
@@ -117,14 +117,14 @@ keypad-duration-key-colon = Dwukropek
 keypad-duration-shown = { $minutes }:{ $seconds }
 keypad-duration-minutes =
     { $minutes ->
-        [one] { $minutes } minuta
+        [one] jedna minuta
         [few] { $minutes } minuty
         [many] { $minutes } minut
        *[other] { $minutes } minuty
     }
 keypad-duration-seconds =
     { $seconds ->
-        [one] { $seconds } sekunda
+        [one] jedna sekunda
         [few] { $seconds } sekundy
         [many] { $seconds } sekund
        *[other] { $seconds } sekundy

@@ -85,6 +85,9 @@ impl Reader<'_> {
             self.ui.ctx().request_repaint_after(delay);
         }
         self.model.wants_focus = false;
+        if self.focus.was_held() && !self.focus.is_held() {
+            self.model.by_pointer = false;
+        }
         self.events
     }
 
@@ -121,6 +124,7 @@ impl Reader<'_> {
                 repeat: false,
                 modifiers,
             } if self.focus.is_held() => {
+                self.model.by_pointer &= !pressed;
                 let direction = direction_key(key, physical_key);
                 let is_shortcut = modifiers.alt || modifiers.ctrl || modifiers.command;
                 match direction {
@@ -214,6 +218,7 @@ impl Reader<'_> {
             return self.lose_focus(Some(input));
         }
         self.focus.take_silently(self.ui);
+        self.model.by_pointer = true;
         self.events.extend(self.model.grab(input));
         let (pointer, centre) = (self.in_model(pos), self.model.position());
         self.model.pointer_offset = Some([0, 1].map(|axis| centre[axis] - pointer[axis]));

@@ -53,6 +53,8 @@ pub struct GrabDragModel {
     pub(super) keys: HeldKeys,
     /// While a pointer holds the object, the way from it to the object's centre.
     pub(super) pointer_offset: Option<[f64; 2]>,
+    /// Focus came by pointer and no key has been pressed since, so cues are not shown.
+    pub(super) by_pointer: bool,
     /// A grab that the widget has not seen yet needs focus, or it would count as focus lost.
     pub(super) wants_focus: bool,
     /// A release by the app, for the widget to report and speak.
@@ -76,6 +78,7 @@ impl GrabDragModel {
             touching: [None; 2],
             keys: HeldKeys::default(),
             pointer_offset: None,
+            by_pointer: false,
             wants_focus: false,
             unreported: None,
         })

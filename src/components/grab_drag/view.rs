@@ -5,7 +5,7 @@ use egui::{CursorIcon, InnerResponse, Rect, Response, Sense, Stroke, Ui, UiBuild
 use super::input::{Mapping, Reader};
 use super::wording::{PositionPhrase, Wording};
 use super::{Focus, GrabDragEvent, GrabDragModel, GrabState, cues, emit, set_bounds};
-use crate::{Aloud, InputKind, Locale, Phrase, paint_focus_ring};
+use crate::{Aloud, Locale, Phrase, paint_focus_ring};
 
 /// The longest side of the space that is taken when no area is given, in points.
 const LONGEST_SIDE: f64 = 10_000.0;
@@ -196,8 +196,7 @@ fn paint_state(ui: &Ui, response: &Response, model: &GrabDragModel, aloud: &Alou
     } else {
         paint_focus_ring(ui, response.rect.expand(2.0));
     }
-    let by_pointer = matches!(aloud.last_input(), InputKind::Pointer | InputKind::Touch);
-    if !by_pointer && model.pointer_offset.is_none() {
+    if !model.by_pointer && model.pointer_offset.is_none() {
         cues::paint_cue(ui, response.id, response.rect, model, aloud.locale());
     }
 }

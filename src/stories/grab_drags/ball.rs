@@ -80,6 +80,7 @@ impl Story for BallStory {
             paint_grid(ui, area, self.0.options());
             let ball = GrabDrag::new(ID, &mut self.0, aloud);
             ui.add(ball.with_area(area).with_size(Vec2::splat(BALL)));
+            ui.add_space(10.0);
         });
     }
 

@@ -41,6 +41,11 @@ impl GrabDragModel {
             "GrabDragCues",
             "What has been learned with the keyboard.",
         );
+        cues = cues.field(
+            "by_pointer",
+            "Whether focus came by pointer, which hides the cues until a key is pressed.",
+            &mut self.by_pointer,
+        );
         for (name, docs, flag) in [
             (
                 "learned_grab",
