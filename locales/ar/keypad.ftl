@@ -2,6 +2,7 @@
 
 keypad-name = لوحة الأرقام
 keypad-hint = اكتب، أو اختر مفتاحًا بالأسهم واضغط مفتاح المسافة.
+keypad-description = { $fact }. { $hint }
 
 keypad-label-sign = +/−
 keypad-label-clear = مسح

@@ -2,6 +2,7 @@
 
 keypad-name = Ziffernblock
 keypad-hint = Tippen Sie, oder wählen Sie mit den Pfeiltasten eine Taste und drücken Sie die Leertaste.
+keypad-description = { $fact }. { $hint }
 
 keypad-label-sign = +/−
 keypad-label-clear = C

@@ -2,6 +2,8 @@
 
 keypad-name = Keypad
 keypad-hint = Type, or choose a key with the arrow keys and press Space.
+# For a screen reader. $fact is the entry, or a pop-up's range.
+keypad-description = { $fact }. { $hint }
 
 ## What the keys show. Keep these very short.
 

@@ -2,6 +2,7 @@
 
 keypad-name = Teclado numérico
 keypad-hint = Escribe, o elige una tecla con las flechas y pulsa Espacio.
+keypad-description = { $fact }. { $hint }
 
 keypad-label-sign = +/−
 keypad-label-clear = C

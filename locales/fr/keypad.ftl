@@ -2,6 +2,7 @@
 
 keypad-name = Pavé numérique
 keypad-hint = Tapez, ou choisissez une touche avec les flèches et appuyez sur Espace.
+keypad-description = { $fact }. { $hint }
 
 keypad-label-sign = +/−
 keypad-label-clear = C

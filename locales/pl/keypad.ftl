@@ -2,6 +2,7 @@
 
 keypad-name = Klawiatura numeryczna
 keypad-hint = Pisz albo wybierz klawisz strzałkami i naciśnij spację.
+keypad-description = { $fact }. { $hint }
 
 keypad-label-sign = +/−
 keypad-label-clear = C

@@ -274,6 +274,15 @@ fn two_pushes_against_an_edge_are_two_announcements() {
 }
 
 #[test]
+fn quick_pushes_do_not_pile_up_in_a_screen_reader() {
+    let mut runner = grabbed(ID, "");
+    for _ in 0..30 {
+        runner.press("ArrowUp").unwrap();
+    }
+    assert_eq!(times_heard(&mut runner, ScreenReader, "At the top edge"), 1);
+}
+
+#[test]
 fn tab_releases_aloud_and_moves_on() {
     for (tab, next) in [("Tab", "After"), ("Shift+Tab", "Switch")] {
         let mut runner = grabbed("app", "");

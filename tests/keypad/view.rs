@@ -50,6 +50,18 @@ fn keys_are_named_buttons_in_one_group() {
 }
 
 #[test]
+fn the_key_that_focus_arrives_on_describes_the_entry_until_the_keypad_is_used() {
+    let mut runner = focused("");
+    let help = |runner: &Runner| runner.tree().find("7").unwrap().help().map(str::to_owned);
+    runner.type_text("42").unwrap();
+    assert_eq!(help(&runner), None);
+    runner
+        .steps("{ blur = true }, { focus = 'keypad' }")
+        .unwrap();
+    assert!(help(&runner).unwrap().starts_with("Entry: 42. Type"));
+}
+
+#[test]
 fn arrows_cross_spans_and_gaps_and_stop_at_the_border() {
     let mut runner = focused("");
     let keys = "ArrowLeft ArrowRight ArrowDown ArrowDown ArrowDown ArrowUp ArrowDown ArrowDown ArrowRight ArrowUp ArrowLeft Home End";

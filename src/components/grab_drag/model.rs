@@ -48,8 +48,6 @@ pub struct GrabDragModel {
     state: GrabState,
     enabled: bool,
     learned: Arc<Learned>,
-    /// The edges bumped during this push, which are not reported again until the next.
-    touching: [Option<MoveDirection>; 2],
     pub(super) keys: HeldKeys,
     /// While a pointer holds the object, the way from it to the object's centre.
     pub(super) pointer_offset: Option<[f64; 2]>,
@@ -75,7 +73,6 @@ impl GrabDragModel {
             enabled: options.enabled,
             options,
             learned: Arc::default(),
-            touching: [None; 2],
             keys: HeldKeys::default(),
             pointer_offset: None,
             by_pointer: false,
@@ -271,7 +268,6 @@ impl GrabDragModel {
 
     fn hold(&mut self) {
         self.state = GrabState::Grabbed;
-        self.touching = [None; 2];
         self.wants_focus = true;
         self.unreported = None;
     }
@@ -282,17 +278,22 @@ impl GrabDragModel {
         }
     }
 
-    /// A fresh push, which bumps even if the last one did.
+    /// A fresh push, which also bumps against an edge that the object is already at.
     fn push(
         &mut self,
         direction: MoveDirection,
         distance: f64,
         input: InputKind,
     ) -> Vec<GrabDragEvent> {
-        self.touching = self
-            .touching
-            .map(|edge| edge.filter(|edge| *edge != direction));
-        self.shift(direction.unit(), distance, input)
+        let was_there = self.is_at(direction);
+        let mut events = self.shift(direction.unit(), distance, input);
+        if was_there && self.is_grabbed() && self.options.axis.allows(direction) {
+            events.push(GrabDragEvent::Bumped {
+                edge: direction,
+                input,
+            });
+        }
+        events
     }
 
     fn shift(&mut self, heading: [f64; 2], distance: f64, input: InputKind) -> Vec<GrabDragEvent> {
@@ -323,11 +324,9 @@ impl GrabDragModel {
             let Some(goal) = goal.filter(|_| self.options.axis.frees(axis)).map(tidy) else {
                 continue;
             };
+            let reached = self.edge_at(axis, goal).filter(|edge| !self.is_at(*edge));
+            events.extend(reached.map(|edge| GrabDragEvent::Bumped { edge, input }));
             self.position[axis] = self.clamped(axis, goal);
-            let edge = self.edge_at(axis, goal);
-            if std::mem::replace(&mut self.touching[axis], edge) != edge {
-                events.extend(edge.map(|edge| GrabDragEvent::Bumped { edge, input }));
-            }
         }
         if self.position != from {
             self.learned
@@ -337,6 +336,16 @@ impl GrabDragModel {
             events.insert(0, GrabDragEvent::Moved { x, y, input });
         }
         events
+    }
+
+    fn is_at(&self, edge: MoveDirection) -> bool {
+        let bounds = &self.options.bounds;
+        match edge {
+            MoveDirection::Left => self.x() <= bounds.min_x,
+            MoveDirection::Right => self.x() >= bounds.max_x,
+            MoveDirection::Up => self.y() <= bounds.min_y,
+            MoveDirection::Down => self.y() >= bounds.max_y,
+        }
     }
 
     /// The edge that `value` is at or beyond.

@@ -9,6 +9,8 @@ use crate::{
     Aloud, InputKind, Locale, Number, Phrase, Priority, QueueKind, SpokenResponse, Utterance,
 };
 
+const READER_DELAY: Duration = Duration::from_millis(350);
+
 /// An app's own words for a position.
 pub(super) type PositionPhrase<'a> = Box<dyn Fn(f64, f64, &Locale) -> Option<Phrase> + 'a>;
 
@@ -45,7 +47,7 @@ impl Wording<'_> {
             }
         }
         if let Some(bump) = bump(&edges, &locale) {
-            aloud.say(self.urgent("bump", bump));
+            say_once_settled(aloud, self.urgent("bump", bump));
         }
         // After the bump, which would drop it from the queue.
         if moved {
@@ -119,7 +121,8 @@ impl Wording<'_> {
     fn say_position(&self, aloud: &mut Aloud) {
         if self.model.options().speech.moves {
             let position = self.position(aloud.locale());
-            aloud.say(Utterance::new(self.id("position"), position).with_source(self.element));
+            let position = Utterance::new(self.id("position"), position);
+            say_once_settled(aloud, position.with_source(self.element));
         }
     }
 
@@ -208,6 +211,16 @@ impl Wording<'_> {
             .unwrap_or(1e6);
         Number::from((value * scale).round() / scale + 0.0)
     }
+}
+
+/// A screen reader cannot be interrupted, so quick keys would pile up in it.
+fn say_once_settled(aloud: &mut Aloud, utterance: Utterance) {
+    let speech = aloud.speech_mut();
+    speech.add(QueueKind::Voice, utterance.clone());
+    speech.add(
+        QueueKind::ScreenReader,
+        utterance.with_stable_delay(READER_DELAY),
+    );
 }
 
 fn side(direction: MoveDirection) -> &'static str {

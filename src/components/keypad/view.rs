@@ -141,6 +141,9 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
             if let Some(index) = key_under(keys, self.click(ui, response)) {
                 commands.push((Command::Press(index), pointer_kind(self.aloud)));
             }
+            if !focus.was_held() || !commands.is_empty() {
+                ui.data_mut(|data| data.insert_temp(unused_id(response.id), commands.is_empty()));
+            }
             if focus.is_new() && commands.is_empty() {
                 self.say_focus();
             }
@@ -232,7 +235,10 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
         if ui.ctx().has_accesskit_node(id) {
             let (locale, options) = (self.aloud.locale(), self.model.options());
             let name = locale.label(&options.name);
-            let hint = locale.label(&options.speech.hint);
+            let mut hint = locale.label(&options.speech.hint);
+            if let Some(host) = &self.host {
+                hint = wording::description(host.note.clone(), hint, locale);
+            }
             let entry = self.model.describe(locale);
             // In a pop-up the entry is read first; elsewhere typing must not move a reader's focus.
             let on_entry = self.model.typing && self.host.is_some();
@@ -274,6 +280,11 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
         let down = key_under(keys, response.interact_pointer_pos())
             .filter(|_| response.is_pointer_button_down_on());
         let accessible = ui.ctx().has_accesskit_node(response.id);
+        // Orca reads the active key but neither the value nor the description of its group, so
+        // the key that focus arrives on has both, until the keypad is used.
+        let is_unused = ui.data(|data| data.get_temp(unused_id(response.id))) == Some(true);
+        let greeting = (accessible && is_unused && self.host.is_none())
+            .then(|| wording::greeting(self.model, self.aloud.locale()));
         for (index, (key, area)) in self.model.layout().keys().zip(keys).enumerate() {
             let look = KeyLook {
                 label: wording::key_label(key, self.aloud.locale()),
@@ -288,11 +299,17 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
             }
             let id = key_id(response.id, index);
             let name = wording::key_name(key, self.aloud.locale());
+            let greeting = greeting
+                .as_ref()
+                .filter(|_| self.cursor_index() == Some(index));
             ui.interact(area.rect, id, Sense::hover());
             ui.ctx().accesskit_node_builder(id, |node| {
                 node.set_role(Role::Button);
                 node.set_label(&*name);
                 set_bounds(node, area.rect);
+                if let Some(greeting) = greeting {
+                    node.set_description(&**greeting);
+                }
                 if response.enabled() {
                     node.add_action(Action::Click);
                     node.add_action(Action::Focus);
@@ -341,7 +358,10 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
         };
         let galley = paint::message(ui, &text, rect.width(), color);
         ui.painter().galley(rect.center_top(), galley, color);
-        self.add_label(ui, id, "message", rect, &text);
+        // A pop-up's note is in the keypad's description, and would be read twice.
+        if self.model.refusal().is_some() {
+            self.add_label(ui, id, "message", rect, &text);
+        }
     }
 
     fn add_label(&mut self, ui: &Ui, keypad: Id, part: &str, rect: Rect, text: &str) {
@@ -361,6 +381,11 @@ impl<A: Accumulator> egui::Widget for Keypad<'_, A> {
     fn ui(self, ui: &mut Ui) -> Response {
         self.show(ui).response
     }
+}
+
+/// Where egui remembers that nothing has been pressed since focus arrived.
+fn unused_id(keypad: Id) -> Id {
+    keypad.with("unused")
 }
 
 /// Enlarged areas may overlap; the key that is drawn nearest wins.

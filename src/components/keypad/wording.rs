@@ -37,6 +37,22 @@ pub(super) fn key_name(key: &KeypadKey, locale: &Locale) -> Phrase {
     })
 }
 
+pub(super) fn description(fact: Phrase, hint: Phrase, locale: &Locale) -> Phrase {
+    locale.format(
+        "keypad-description",
+        &[("fact", fact.into()), ("hint", hint.into())],
+    )
+}
+
+/// The entry, and how to use the keypad.
+pub(super) fn greeting<A: Accumulator>(model: &KeypadModel<A>, locale: &Locale) -> Phrase {
+    let entry = locale.format(
+        "keypad-display",
+        &[("entry", model.describe(locale).into())],
+    );
+    description(entry, locale.label(&model.options().speech.hint), locale)
+}
+
 /// Something to be said at once, as the answer to a key.
 pub(super) fn prompt(element: &str, kind: &str, text: Phrase) -> Utterance {
     Utterance::new(format!("{element}.{kind}"), text)

@@ -3,7 +3,7 @@
 use egui::accesskit::{Action, HasPopup, Role};
 use egui::{
     Align, Align2, Button, Color32, Event, Frame, Id, InnerResponse, Key, Layout, Modal, Modifiers,
-    PointerButton, Response, RichText, Sense, Ui, vec2,
+    PointerButton, Rect, Response, RichText, Sense, Ui, vec2,
 };
 
 use super::{KeypadFieldEvent, KeypadFieldModel};
@@ -11,9 +11,7 @@ use crate::components::grab_drag::{Focus, emit, pointer_kind};
 use crate::components::keypad::paint::Metrics;
 use crate::components::keypad::view::Host;
 use crate::components::keypad::{refusal, wording};
-use crate::{
-    Aloud, InputKind, Keypad, KeypadEvent, Phrase, Priority, QueueKind, SpokenResponse, Utterance,
-};
+use crate::{Aloud, InputKind, Keypad, KeypadEvent, Phrase, Priority, QueueKind, SpokenResponse};
 
 const BUTTON_HEIGHT: f32 = 30.0;
 
@@ -160,12 +158,16 @@ impl<'a> KeypadField<'a> {
         let hit = self
             .aloud
             .hit_rect(ui, response.rect, &self.model.options().hit_areas);
-        if hit != response.rect {
-            let margin = ui.interact(hit, response.id.with("hit"), Sense::CLICK);
-            clicked |= margin.clicked();
-            if margin.hovered() {
-                response = response.highlight();
-            }
+        // Always present, since egui forgets a press on a widget that then goes away.
+        let margin = if hit == response.rect {
+            Rect::from_pos(hit.min)
+        } else {
+            hit
+        };
+        let margin = ui.interact(margin, response.id.with("hit"), Sense::CLICK);
+        clicked |= margin.clicked();
+        if margin.hovered() {
+            response = response.highlight();
         }
         if ui.ctx().has_accesskit_node(response.id) {
             let arguments = [("title", self.title().into()), ("value", value.into())];
@@ -314,9 +316,7 @@ impl<'a> KeypadField<'a> {
                     .with_object(value)
                     .with_context(self.range())
                     .with_hint(locale.text("keypad-field-open-hint"));
-                let id = format!("{}.opened", self.element);
-                let utterance = Utterance::response(id, spoken).with_source(self.element);
-                return self.aloud.say(utterance);
+                return wording::say_focus(self.aloud, self.element, spoken);
             }
             KeypadFieldEvent::Refused { refusal } => refusal.phrase(locale),
             KeypadFieldEvent::Committed { .. } => outcome("keypad-field-committed"),
