@@ -411,6 +411,22 @@ fn a_grabbed_object_restores_silently_and_goes_on() {
 }
 
 #[test]
+fn a_restored_grab_gives_way_to_a_drag_of_another_object() {
+    let mut first = start("grab-drag-sort", "");
+    first
+        .steps("{ focus = 'grab-drag-sort.square' }, { press = 'Space' }")
+        .unwrap();
+    let mut second = start("grab-drag-sort", "");
+    second
+        .set_state(&first.state(StateScope::Whole).unwrap())
+        .unwrap();
+    second.drag("grab-drag-sort.circle", [30.0, 0.0]).unwrap();
+    let values = second.values().unwrap();
+    assert_eq!(values["grab-drag-sort.circle"]["x"], 70.0);
+    assert_eq!(values["grab-drag-sort.square"]["grabbed"], false);
+}
+
+#[test]
 fn random_input_alternates_grabs_and_releases_and_comes_to_rest() {
     let steps = [
         "{ press = 'Space' }",

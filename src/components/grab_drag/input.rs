@@ -101,7 +101,8 @@ impl Reader<'_> {
         let dragging = self.model.pointer_offset.is_some()
             && self.focus.was_held()
             && self.ui.input(|input| input.pointer.primary_released());
-        if self.model.wants_focus || escaped || dragging {
+        let awaits_focus = self.model.wants_focus && !self.focus.was_held();
+        if awaits_focus || escaped || dragging {
             self.focus.take_silently(self.ui);
         } else if !self.focus.is_held() {
             self.lose_focus(Some(self.aloud.last_input()));

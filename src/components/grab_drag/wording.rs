@@ -6,7 +6,8 @@ use egui::accesskit::{Action, CustomAction, Node, Role};
 
 use super::{DragAxis, GrabDragEvent, GrabDragModel, MoveDirection, ReleaseCause};
 use crate::{
-    Aloud, InputKind, Locale, Number, Phrase, Priority, QueueKind, SpokenResponse, Utterance,
+    Aloud, InputKind, Locale, Number, Phrase, Priority, QueueKind, SpeechOutput, SpokenResponse,
+    Utterance,
 };
 
 const READER_DELAY: Duration = Duration::from_millis(350);
@@ -114,6 +115,7 @@ impl Wording<'_> {
         // A pointer lets go before its moves have settled, so their position was never spoken.
         let by_pointer = matches!(input, Some(InputKind::Pointer | InputKind::Touch));
         if by_pointer && cause == ReleaseCause::LetGo {
+            aloud.speech_mut().cancel(&self.id("bump"));
             self.say_position(aloud);
         }
     }
@@ -215,12 +217,15 @@ impl Wording<'_> {
 
 /// A screen reader cannot be interrupted, so quick keys would pile up in it.
 fn say_once_settled(aloud: &mut Aloud, utterance: Utterance) {
-    let speech = aloud.speech_mut();
-    speech.add(QueueKind::Voice, utterance.clone());
-    speech.add(
-        QueueKind::ScreenReader,
-        utterance.with_stable_delay(READER_DELAY),
-    );
+    let delayed = utterance.clone().with_stable_delay(READER_DELAY);
+    match aloud.speech().output() {
+        SpeechOutput::Both => {
+            aloud.speech_mut().add(QueueKind::Voice, utterance);
+            aloud.speech_mut().add(QueueKind::ScreenReader, delayed);
+        }
+        SpeechOutput::ScreenReader => aloud.say(delayed),
+        _ => aloud.say(utterance),
+    }
 }
 
 fn side(direction: MoveDirection) -> &'static str {
