@@ -1,21 +1,22 @@
-//! Keypad options, layouts included, are refused or give a keypad whose every key can be pressed.
+//! A layout is refused with a report, or gives a keypad whose every key can be pressed.
 #![no_main]
 
-use aloud::{KeypadModel, Locale, options_from_toml};
+use aloud::{KeypadLayout, KeypadModel, KeypadOptions, Locale};
 
-libfuzzer_sys::fuzz_target!(
-    |toml: &str| match options_from_toml(toml).and_then(KeypadModel::new) {
+libfuzzer_sys::fuzz_target!(|toml: &str| {
+    let model = KeypadLayout::from_toml(toml).and_then(|layout| {
+        let mut options = KeypadOptions::default();
+        options.layout = layout;
+        KeypadModel::new(options)
+    });
+    match model {
         Ok(mut model) => {
-            let keys: Vec<String> = model
-                .layout()
-                .keys()
-                .map(|key| key.id().to_owned())
-                .collect();
-            for key in keys {
-                model.press(&key);
+            let layout = model.layout().clone();
+            for key in layout.keys() {
+                model.press(key.id());
             }
             model.display(&Locale::default());
         }
         Err(error) => drop(error.report()),
     }
-);
+});

@@ -15,38 +15,14 @@ const SCENARIOS: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/sce
 
 /// The stories that the `aloud` command shows, with their scenarios.
 pub fn builtin_stories() -> Stories {
-    fn add(stories: Stories) -> Stories {
-        stories
-    }
-    let groups: [fn(Stories) -> Stories; 7] = [
-        {
-            use keypads::*;
-            add
-        },
-        {
-            use number_controls::*;
-            add
-        },
-        {
-            use grab_drags::*;
-            add
-        },
-        {
-            use queues::*;
-            add
-        },
-        {
-            use agreement::*;
-            add
-        },
-        {
-            use regions::*;
-            add
-        },
-        {
-            use wave_lab::*;
-            add
-        },
+    let groups = [
+        keypads::add,
+        number_controls::add,
+        grab_drags::add,
+        queues::add,
+        agreement::add,
+        regions::add,
+        wave_lab::add,
     ];
     let stories = groups
         .iter()

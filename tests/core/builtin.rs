@@ -145,3 +145,10 @@ fn format_1_states_still_open_whole() {
         }
     }
 }
+
+#[test]
+fn format_1_layouts_still_open() {
+    let layout = aloud::KeypadLayout::load(fixtures().join("keypad-layout.toml")).unwrap();
+    assert_eq!((layout.row_count(), layout.column_count()), (4, 4));
+    assert_eq!(layout.key_at(1, 3).unwrap().id(), "backspace");
+}
