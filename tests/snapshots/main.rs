@@ -9,4 +9,5 @@ mod panel;
 mod renderer;
 mod report;
 mod selection;
+mod states;
 mod stories;
