@@ -187,6 +187,22 @@ fn a_whole_entry_may_arrive_in_one_frame() {
 }
 
 #[test]
+fn a_key_in_the_same_frame_as_enter_reaches_the_slider() {
+    let mut runner = focused("");
+    runner.type_text("20").unwrap();
+    let press = |key| Event::Key {
+        key,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers: Modifiers::NONE,
+    };
+    runner.frame(vec![press(Key::Enter), press(Key::ArrowRight)]);
+    assert_eq!(heard(&mut runner).last().unwrap(), "25");
+    assert_eq!(focus_of(&runner).unwrap(), SLIDER);
+}
+
+#[test]
 fn holding_enter_opens_the_readout_once() {
     let mut runner = focused("");
     runner

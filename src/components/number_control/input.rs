@@ -92,7 +92,7 @@ impl Pass<'_> {
     }
 
     /// Returns whether the event was used.
-    fn read_key(&mut self, ui: &Ui, event: &Event) -> bool {
+    pub fn read_key(&mut self, ui: &Ui, event: &Event) -> bool {
         match event {
             Event::Text(text) => self.type_on_slider(text, false),
             Event::Paste(text) => self.type_on_slider(text, true),

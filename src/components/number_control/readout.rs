@@ -116,8 +116,9 @@ impl Pass<'_> {
         if entering {
             self.focus(ui, editor);
         }
+        let mut later = Vec::new();
         let closing_key = (was_editing || has_focus(ui, editor))
-            .then(|| take_closing_key(ui))
+            .then(|| take_closing_key(ui, &mut later))
             .flatten();
         let response = self.show_editor(ui);
         if just_opened {
@@ -142,8 +143,10 @@ impl Pass<'_> {
             if closing_key.is_some() || has_focus(ui, editor) {
                 self.focus(ui, slider);
             }
+            later.retain(|event| !self.read_key(ui, event));
             ui.ctx().request_repaint();
         }
+        ui.input_mut(|input| input.events.append(&mut later));
         response
     }
 
@@ -198,8 +201,9 @@ impl Pass<'_> {
     }
 }
 
-/// Removes and returns the first key that ends typing.
-fn take_closing_key(ui: &Ui) -> Option<(Key, Modifiers)> {
+/// Removes and returns the first key that ends typing. Events after it are the slider's, and go
+/// into `later`.
+fn take_closing_key(ui: &Ui, later: &mut Vec<Event>) -> Option<(Key, Modifiers)> {
     use Key::{ArrowDown, ArrowUp, Enter, Escape, PageDown, PageUp};
     let closing = |event: &Event| match *event {
         Event::Key {
@@ -217,6 +221,7 @@ fn take_closing_key(ui: &Ui) -> Option<(Key, Modifiers)> {
     };
     ui.input_mut(|input| {
         let index = input.events.iter().position(|e| closing(e).is_some())?;
+        *later = input.events.split_off(index + 1);
         closing(&input.events.remove(index))
     })
 }
