@@ -123,7 +123,7 @@ impl Story for WaveLab {
     fn info() -> StoryInfo {
         StoryInfo::new(ID)
             .with_group("labs")
-            .with_size(560.0, 440.0)
+            .with_size(532.0, 440.0)
             .with_usage(USAGE)
             .with_preset(
                 "double-slit",

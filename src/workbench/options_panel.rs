@@ -407,7 +407,7 @@ fn is_wide(ui: &Ui, field: &Field, control_width: f32) -> bool {
     name.size().x > ui.available_width() - control_width - ui.spacing().item_spacing.x - 2.0
         || match &field.kind {
             Kind::Text | Kind::Toml => true,
-            Kind::Choice(choices) => field.optional || choices.iter().any(too_long),
+            Kind::Choice(choices) => choices.iter().any(too_long),
             _ => false,
         }
 }

@@ -189,6 +189,33 @@ fn numbers_are_typed_in_the_window_s_locale_and_stepped_by_arrows() {
     );
 }
 
+#[test]
+fn typing_replaces_a_number_that_was_reached_by_tab_and_leaving_commits_it() {
+    let mut runner = number_control();
+    runner.focus(&field("min")).unwrap();
+    runner
+        .steps("{ press = 'Tab' }, { type = '7' }, { press = 'Tab' }, { wait_ms = 50 }")
+        .unwrap();
+    assert_eq!(
+        (shown(&runner, "max"), value(&mut runner)),
+        ("7".into(), 7.0)
+    );
+}
+
+#[test]
+fn the_open_tree_passes_the_audit_mirrored_and_doubled() {
+    for tag in ["ar", "en-XL"] {
+        let mut runner = number_control();
+        runner.click("workbench.options.preset.vertical").unwrap();
+        runner.focus("workbench.options.search").unwrap();
+        runner
+            .steps(&format!("{{ type = 'ticks' }}, {{ set_locale = '{tag}' }}"))
+            .unwrap();
+        let findings = runner.audit().unwrap();
+        assert!(findings.is_empty(), "{tag}: {findings:?}");
+    }
+}
+
 /// Options of every shape that has no editor of its own.
 #[derive(Clone, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]

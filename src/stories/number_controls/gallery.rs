@@ -21,7 +21,7 @@ const NAMES: [&str; 6] = [
     "temperature",
 ];
 /// The width kept for the vertical control.
-const SIDE: f32 = 150.0;
+const SIDE: f32 = 136.0;
 const BARS: u8 = 10;
 
 const USAGE: &str = r#"// Keep the title, readout, keys and speech, and draw the slider yourself.
@@ -158,7 +158,7 @@ impl Story for Gallery {
     fn info() -> StoryInfo {
         let info = StoryInfo::new(ID)
             .with_group("components")
-            .with_size(560.0, 440.0);
+            .with_size(532.0, 440.0);
         let info = info.with_preset("all-enabled", json!({ "mass": { "enabled": true } }));
         super::with_keys(info).with_usage(USAGE)
     }

@@ -32,7 +32,7 @@ impl WaveLab {
     pub(super) fn show(&mut self, ui: &mut Ui, aloud: &mut Aloud) -> Option<Command> {
         let room = ui.available_width() - CONTROLS - GUTTER;
         let size = vec2(WIDTH as f32, HEIGHT as f32) * (room / WIDTH as f32).clamp(2.0, CELL);
-        let column = *ui.layout();
+        let (size, column) = (size.floor(), *ui.layout());
         let shown = ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing = vec2(GUTTER, 8.0);
             let left = ui.allocate_ui_with_layout(vec2(size.x, 0.0), column, |ui| {

@@ -1,6 +1,7 @@
 //! Editors for one value, chosen by its schema.
 
-use egui::{Key, Modifiers, Response, Role, Ui, accesskit::HasPopup};
+use egui::text::{CCursor, CCursorRange};
+use egui::{Key, Modifiers, Response, Role, TextEdit, Ui, accesskit::HasPopup};
 use serde_json::Value;
 
 use super::field::{Field, Kind};
@@ -170,6 +171,9 @@ impl Editors {
             focus::request(ui, response.id);
         }
         let is_number = matches!(field.kind, Kind::Number);
+        if is_number && response.gained_focus() && pressed(Key::Tab) {
+            select_all(ui, response.id, &text);
+        }
         let steps = if is_number && response.has_focus() {
             arrow_steps(ui)
         } else {
@@ -191,6 +195,14 @@ impl Editors {
         };
         (response, edit)
     }
+}
+
+/// So that typing replaces a number that was reached by Tab.
+fn select_all(ui: &Ui, id: egui::Id, text: &str) {
+    let mut state = TextEdit::load_state(ui, id).unwrap_or_default();
+    let all = CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()));
+    state.cursor.set_char_range(Some(all));
+    state.store(ui, id);
 }
 
 /// Takes this frame's Up and Down keys, and counts them upwards.
