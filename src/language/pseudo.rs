@@ -56,7 +56,9 @@ impl Pseudo {
             let (word, after) = rest.split_at(rest.find(|c| !in_word(c)).unwrap_or(rest.len()));
             match self {
                 Self::Accented => out.extend(word.chars().map(accent)),
-                Self::Doubled => out.extend([word, " ", word]),
+                // A lone letter is mostly a symbol, such as x or m, which no translation lengthens.
+Self::Doubled if word.len() == 1 => out.push_str(word),
+Self::Doubled => out.extend([word, " ", word]),
                 Self::Mirrored if spoken => out.push_str(word),
                 Self::Mirrored => {
                     out.push(RIGHT_TO_LEFT_OVERRIDE);

@@ -173,6 +173,16 @@ fn buttons_and_pop_ups_are_reordered_too() {
 }
 
 #[test]
+fn text_on_a_layer_without_an_area_is_reordered_too() {
+    let (galley, _) = paint(300.0, |ui| {
+        let layer = egui::LayerId::new(egui::Order::Foreground, ui.make_persistent_id("cue"));
+        let (anchor, colour) = (egui::Align2::LEFT_TOP, egui::Color32::RED);
+        ui.ctx().layer_painter(layer).text(egui::Pos2::ZERO, anchor, arabic("AB 12"), Default::default(), colour);
+    });
+    assert_eq!(rows(&galley), [arabic("12 BA")]);
+}
+
+#[test]
 fn a_screen_reader_gets_logical_order() {
     let text = arabic("ABC 25 DE FGH ABC DEF GH, ABCD.");
     for width in [800.0, 80.0] {

@@ -10,22 +10,24 @@ mod order;
 mod selection;
 mod text_runs;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
+use egui::epaint::{ImageDelta, TextureAtlas};
 use egui::layers::ShapeIdx;
-use egui::{Context, FullOutput, Galley, LayerId, Shape, Ui};
+use egui::{Context, FullOutput, Galley, LayerId, Shape, TextureId, Ui};
 
 /// Installs the plugin, unless `ctx` has it already.
 pub(crate) fn install_bidi(ctx: &Context) {
     ctx.plugin_or_default::<Bidi>();
 }
 
+/// Galleys by the address of the original. egui reuses a galley for as long as its text and the
+/// font atlas stay the same, and keeping it alive keeps its address unique.
 #[derive(Default)]
 struct Bidi {
-    /// The last pass's galleys, by the address of the original. egui reuses a galley for as long
-    /// as its text and the font atlas stay the same, and keeping it alive keeps its address unique.
-    reordered: HashMap<usize, Swap>,
+    this_pass: HashMap<usize, Swap>,
+    last_pass: HashMap<usize, Swap>,
 }
 
 struct Swap {
@@ -33,8 +35,8 @@ struct Swap {
     replacement: Arc<Galley>,
 }
 
-fn address(galley: &Arc<Galley>) -> usize {
-    Arc::as_ptr(galley).addr()
+fn address<T>(shared: &Arc<T>) -> usize {
+    Arc::as_ptr(shared).addr()
 }
 
 impl egui::Plugin for Bidi {
@@ -42,22 +44,17 @@ impl egui::Plugin for Bidi {
         "aloud::bidi"
     }
 
-    // Later than this, new glyphs would miss this frame's upload of the font atlas.
+    /// Handles the layers that egui can list, in time for this frame's upload of new glyphs.
     fn on_end_pass(&mut self, ui: &mut Ui) {
         let ctx = ui.ctx();
         let mut layers: Vec<LayerId> = ctx.memory(|memory| memory.layer_ids().collect());
-        for layer in [LayerId::background(), LayerId::debug()] {
-            if !layers.contains(&layer) {
-                layers.push(layer);
-            }
+        if !layers.contains(&LayerId::background()) {
+            layers.push(LayerId::background());
         }
         let mut places = Vec::new();
         let mut galleys = Vec::new();
         ctx.graphics(|graphics| {
-            for (layer, list) in layers
-                .iter()
-                .filter_map(|layer| Some((*layer, graphics.get(*layer)?)))
-            {
+            for (layer, list) in layers.iter().filter_map(|layer| Some((*layer, graphics.get(*layer)?))) {
                 for (index, clipped) in list.all_entries().enumerate() {
                     let before = galleys.len();
                     collect(&clipped.shape, &mut galleys);
@@ -67,42 +64,63 @@ impl egui::Plugin for Bidi {
                 }
             }
         });
-        let mut earlier = std::mem::take(&mut self.reordered);
         if galleys.is_empty() {
             return;
         }
-        for galley in galleys {
-            let key = address(&galley);
-            self.reordered.entry(key).or_insert_with(|| {
-                earlier.remove(&key).unwrap_or_else(|| Swap {
-                    replacement: ctx.fonts_mut(|fonts| layout::reorder(fonts, &galley)),
-                    _original: galley,
-                })
-            });
-        }
+        self.prepare(ctx, galleys);
         ctx.graphics_mut(|graphics| {
             for (layer, index) in places {
-                graphics
-                    .entry(layer)
-                    .mutate_shape(index, |clipped| self.swap(&mut clipped.shape));
+                graphics.entry(layer).mutate_shape(index, |clipped| self.swap(&mut clipped.shape));
             }
         });
     }
 
-    fn output_hook(&mut self, _: &Context, output: &mut FullOutput) {
+    /// Handles layers that have a painter but no area, which show only in the output.
+    fn output_hook(&mut self, ctx: &Context, output: &mut FullOutput) {
+        let mut galleys = Vec::new();
+        for clipped in &output.shapes {
+            collect(&clipped.shape, &mut galleys);
+        }
+        if !galleys.is_empty() {
+            // A replacement shares the job of its original, even after a layer's transform.
+            let done: HashSet<usize> = self.this_pass.values().map(|swap| address(&swap.replacement.job)).collect();
+            galleys.retain(|galley| !done.contains(&address(&galley.job)));
+            if self.prepare(ctx, galleys) {
+                // This frame's new glyphs have been sent already.
+                let atlas = ImageDelta::full(ctx.fonts(|fonts| fonts.image()), TextureAtlas::texture_options());
+                output.textures_delta.push(TextureId::default(), atlas);
+            }
+            output.shapes.iter_mut().for_each(|clipped| self.swap(&mut clipped.shape));
+        }
         if let Some(update) = &mut output.platform_output.accesskit_update
-            && !self.reordered.is_empty()
+            && !self.this_pass.is_empty()
         {
             text_runs::restore_logical_order(update);
         }
+        self.last_pass = std::mem::take(&mut self.this_pass);
     }
 }
 
 impl Bidi {
+    /// Has a replacement ready for each of `galleys`. Tells whether any had to be laid out.
+    fn prepare(&mut self, ctx: &Context, galleys: Vec<Arc<Galley>>) -> bool {
+        let mut laid_out = false;
+        for galley in galleys {
+            let key = address(&galley);
+            self.this_pass.entry(key).or_insert_with(|| {
+                self.last_pass.remove(&key).unwrap_or_else(|| {
+                    laid_out = true;
+                    Swap { replacement: ctx.fonts_mut(|fonts| layout::reorder(fonts, &galley)), _original: galley }
+                })
+            });
+        }
+        laid_out
+    }
+
     fn swap(&self, shape: &mut Shape) {
         match shape {
             Shape::Text(text) => {
-                if let Some(swap) = self.reordered.get(&address(&text.galley)) {
+                if let Some(swap) = self.this_pass.get(&address(&text.galley)) {
                     text.galley = swap.replacement.clone();
                 }
             }
