@@ -220,9 +220,9 @@ impl Story for Probe {
     }
 }
 
-/// Names and code, which are the same in every language.
+/// Names, keys, code, and the ids of events and AccessKit roles: the same in every language.
 const VERBATIM: &str = "aloud captions auto speechd tts Speech Dispatcher story true false null TOML JSON \
-    Ctrl Shift Alt Esc Tab pointer-down pointer-up changed";
+    Ctrl Shift Alt Esc Tab pointer-down pointer-up changed CheckBox";
 
 #[test]
 fn the_workbench_does_not_bypass_fluent() {

@@ -2,6 +2,8 @@
 
 use std::process::Command;
 
+use aloud::{QueueKind, builtin_stories};
+
 use crate::locale;
 
 fn phonemes(voice: &str, text: &str) -> String {
@@ -49,4 +51,23 @@ fn a_negative_decimal_with_thousands_is_heard_as_one_number() {
             "{tag} switches to English: {heard}"
         );
     }
+}
+
+#[test]
+fn no_component_hands_a_spanish_voice_a_symbol_that_it_misreads() {
+    let stories = builtin_stories();
+    let mut negatives = 0;
+    for scenario in stories.scenarios().unwrap() {
+        if scenario.story() == "wave-lab" || scenario.to_toml().contains("set_locale") {
+            continue;
+        }
+        let outcome = scenario.with_locale("es").run(&stories).unwrap();
+        for record in outcome.spoken().iter().filter(|record| record.queue() == QueueKind::Voice) {
+            let line = serde_json::json!(record);
+            let spoken = line["spoken"].as_str().unwrap_or(record.text());
+            assert!(!spoken.contains(['−', '²', '°']) && !spoken.contains("Hz"), "{spoken}");
+            negatives += usize::from(record.text().contains('−'));
+        }
+    }
+    assert!(negatives > 3, "only {negatives} negative numbers were said");
 }
