@@ -57,8 +57,8 @@ impl Pseudo {
             match self {
                 Self::Accented => out.extend(word.chars().map(accent)),
                 // A lone letter is mostly a symbol, such as x or m, which no translation lengthens.
-Self::Doubled if word.len() == 1 => out.push_str(word),
-Self::Doubled => out.extend([word, " ", word]),
+                Self::Doubled if word.len() == 1 => out.push_str(word),
+                Self::Doubled => out.extend([word, " ", word]),
                 Self::Mirrored if spoken => out.push_str(word),
                 Self::Mirrored => {
                     out.push(RIGHT_TO_LEFT_OVERRIDE);

@@ -177,7 +177,13 @@ fn text_on_a_layer_without_an_area_is_reordered_too() {
     let (galley, _) = paint(300.0, |ui| {
         let layer = egui::LayerId::new(egui::Order::Foreground, ui.make_persistent_id("cue"));
         let (anchor, colour) = (egui::Align2::LEFT_TOP, egui::Color32::RED);
-        ui.ctx().layer_painter(layer).text(egui::Pos2::ZERO, anchor, arabic("AB 12"), Default::default(), colour);
+        ui.ctx().layer_painter(layer).text(
+            egui::Pos2::ZERO,
+            anchor,
+            arabic("AB 12"),
+            Default::default(),
+            colour,
+        );
     });
     assert_eq!(rows(&galley), [arabic("12 BA")]);
 }

@@ -54,7 +54,10 @@ impl egui::Plugin for Bidi {
         let mut places = Vec::new();
         let mut galleys = Vec::new();
         ctx.graphics(|graphics| {
-            for (layer, list) in layers.iter().filter_map(|layer| Some((*layer, graphics.get(*layer)?))) {
+            for (layer, list) in layers
+                .iter()
+                .filter_map(|layer| Some((*layer, graphics.get(*layer)?)))
+            {
                 for (index, clipped) in list.all_entries().enumerate() {
                     let before = galleys.len();
                     collect(&clipped.shape, &mut galleys);
@@ -70,7 +73,9 @@ impl egui::Plugin for Bidi {
         self.prepare(ctx, galleys);
         ctx.graphics_mut(|graphics| {
             for (layer, index) in places {
-                graphics.entry(layer).mutate_shape(index, |clipped| self.swap(&mut clipped.shape));
+                graphics
+                    .entry(layer)
+                    .mutate_shape(index, |clipped| self.swap(&mut clipped.shape));
             }
         });
     }
@@ -83,14 +88,24 @@ impl egui::Plugin for Bidi {
         }
         if !galleys.is_empty() {
             // A replacement shares the job of its original, even after a layer's transform.
-            let done: HashSet<usize> = self.this_pass.values().map(|swap| address(&swap.replacement.job)).collect();
+            let done: HashSet<usize> = self
+                .this_pass
+                .values()
+                .map(|swap| address(&swap.replacement.job))
+                .collect();
             galleys.retain(|galley| !done.contains(&address(&galley.job)));
             if self.prepare(ctx, galleys) {
                 // This frame's new glyphs have been sent already.
-                let atlas = ImageDelta::full(ctx.fonts(|fonts| fonts.image()), TextureAtlas::texture_options());
+                let atlas = ImageDelta::full(
+                    ctx.fonts(|fonts| fonts.image()),
+                    TextureAtlas::texture_options(),
+                );
                 output.textures_delta.push(TextureId::default(), atlas);
             }
-            output.shapes.iter_mut().for_each(|clipped| self.swap(&mut clipped.shape));
+            output
+                .shapes
+                .iter_mut()
+                .for_each(|clipped| self.swap(&mut clipped.shape));
         }
         if let Some(update) = &mut output.platform_output.accesskit_update
             && !self.this_pass.is_empty()
@@ -110,7 +125,10 @@ impl Bidi {
             self.this_pass.entry(key).or_insert_with(|| {
                 self.last_pass.remove(&key).unwrap_or_else(|| {
                     laid_out = true;
-                    Swap { replacement: ctx.fonts_mut(|fonts| layout::reorder(fonts, &galley)), _original: galley }
+                    Swap {
+                        replacement: ctx.fonts_mut(|fonts| layout::reorder(fonts, &galley)),
+                        _original: galley,
+                    }
                 })
             });
         }
