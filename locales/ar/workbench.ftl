@@ -206,3 +206,14 @@ workbench-docs-usage = الاستخدام
 workbench-docs-copy = نسخ الشيفرة
 workbench-docs-presets = إعدادات جاهزة
 workbench-docs-scenario = في سيناريو
+
+## Roles in the Description panel, besides the widget-role messages.
+
+workbench-role-group = مجموعة
+workbench-role-label = نص
+workbench-role-heading = عنوان
+workbench-role-image = صورة
+workbench-role-dialog = مربع حوار
+workbench-role-status = حالة
+workbench-role-grid = شبكة
+workbench-role-application = تطبيق

@@ -194,3 +194,14 @@ workbench-docs-usage = Verwendung
 workbench-docs-copy = Code kopieren
 workbench-docs-presets = Vorgaben
 workbench-docs-scenario = In einem Szenario
+
+## Roles in the Description panel, besides the widget-role messages.
+
+workbench-role-group = Gruppe
+workbench-role-label = Text
+workbench-role-heading = Überschrift
+workbench-role-image = Bild
+workbench-role-dialog = Dialog
+workbench-role-status = Status
+workbench-role-grid = Raster
+workbench-role-application = Anwendung

@@ -199,3 +199,14 @@ workbench-docs-usage = Usage
 workbench-docs-copy = Copy the code
 workbench-docs-presets = Presets
 workbench-docs-scenario = In a scenario
+
+## Roles in the Description panel, besides the widget-role messages.
+
+workbench-role-group = group
+workbench-role-label = text
+workbench-role-heading = heading
+workbench-role-image = image
+workbench-role-dialog = dialog
+workbench-role-status = status
+workbench-role-grid = grid
+workbench-role-application = application

@@ -197,3 +197,14 @@ workbench-docs-usage = Uso
 workbench-docs-copy = Copiar el código
 workbench-docs-presets = Preajustes
 workbench-docs-scenario = En un escenario
+
+## Roles in the Description panel, besides the widget-role messages.
+
+workbench-role-group = grupo
+workbench-role-label = texto
+workbench-role-heading = encabezado
+workbench-role-image = imagen
+workbench-role-dialog = diálogo
+workbench-role-status = estado
+workbench-role-grid = cuadrícula
+workbench-role-application = aplicación

@@ -197,3 +197,14 @@ workbench-docs-usage = Utilisation
 workbench-docs-copy = Copier le code
 workbench-docs-presets = Préréglages
 workbench-docs-scenario = Dans un scénario
+
+## Roles in the Description panel, besides the widget-role messages.
+
+workbench-role-group = groupe
+workbench-role-label = texte
+workbench-role-heading = titre
+workbench-role-image = image
+workbench-role-dialog = dialogue
+workbench-role-status = état
+workbench-role-grid = grille
+workbench-role-application = application

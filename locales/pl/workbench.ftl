@@ -200,3 +200,14 @@ workbench-docs-usage = Użycie
 workbench-docs-copy = Kopiuj kod
 workbench-docs-presets = Zestawy ustawień
 workbench-docs-scenario = W scenariuszu
+
+## Roles in the Description panel, besides the widget-role messages.
+
+workbench-role-group = grupa
+workbench-role-label = tekst
+workbench-role-heading = nagłówek
+workbench-role-image = obraz
+workbench-role-dialog = okno dialogowe
+workbench-role-status = stan
+workbench-role-grid = siatka
+workbench-role-application = aplikacja

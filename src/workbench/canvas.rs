@@ -130,9 +130,7 @@ pub(super) fn story(
     let mut ui = ui.new_child(builder);
     ui.shrink_clip_rect(room);
     ui.reset_style();
-    ui.accesskit_node_builder(Region::Canvas.core(), |node| {
-        node.set_author_id("workbench.canvas")
-    });
+    kit::tag_area(&ui, Region::Canvas.core(), "workbench.canvas", room);
     if bench.stage.failure().is_some() {
         return failure(&mut ui, bench, commands);
     }

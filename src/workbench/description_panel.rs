@@ -71,7 +71,7 @@ fn lines<'a>(tree: &'a Tree, locale: &Locale) -> Vec<Line<'a>> {
             .skip(1)
             .filter(|above| is_listed(above))
             .count(),
-        role: format!("{:?}", node.role()),
+        role: role_name(node.role(), locale),
         name: match node.name() {
             "" if node.is_control() => locale.text("workbench-description-unnamed"),
             name => name.into(),
@@ -87,6 +87,32 @@ fn lines<'a>(tree: &'a Tree, locale: &Locale) -> Vec<Line<'a>> {
         .filter(|node| is_listed(node))
         .map(line)
         .collect()
+}
+
+/// The word for a common role; any other goes by its AccessKit id.
+fn role_name(role: Role, locale: &Locale) -> String {
+    let id = match role {
+        Role::Button | Role::DefaultButton => "widget-role-button",
+        Role::CheckBox => "widget-role-checkbox",
+        Role::RadioButton => "widget-role-radio",
+        Role::Slider => "widget-role-slider",
+        Role::SpinButton | Role::NumberInput => "widget-role-number",
+        Role::ComboBox => "widget-role-list",
+        Role::Link => "widget-role-link",
+        Role::Tab => "widget-role-tab",
+        Role::PasswordInput => "widget-role-password",
+        Role::TextInput | Role::MultilineTextInput => "widget-role-text",
+        Role::Group | Role::GenericContainer | Role::RadioGroup => "workbench-role-group",
+        Role::Label => "workbench-role-label",
+        Role::Heading => "workbench-role-heading",
+        Role::Image => "workbench-role-image",
+        Role::Dialog => "workbench-role-dialog",
+        Role::Status => "workbench-role-status",
+        Role::Grid => "workbench-role-grid",
+        Role::Application => "workbench-role-application",
+        other => return format!("{other:?}"),
+    };
+    locale.text(id).into()
 }
 
 fn is_listed(node: &TreeNode) -> bool {

@@ -45,7 +45,7 @@ impl Region {
             .accessibility_label(name);
         let mut ui = parent.new_child(builder);
         ui.shrink_clip_rect(rect);
-        ui.accesskit_node_builder(self.id(), |node| node.set_author_id(element));
+        kit::tag_area(&ui, self.id(), element, rect);
         ui
     }
 }
@@ -253,6 +253,14 @@ pub(super) fn stops(context: &Context, scope: Id) -> Vec<Id> {
 /// The tab stops drawn so far inside `ui`.
 pub(super) fn stops_so_far(ui: &Ui) -> Vec<Id> {
     ui.viewport(|viewport| stops_in(&viewport.this_pass.widgets, ui.unique_id()))
+}
+
+/// Whether `id` is one of the window's own widgets, as drawn so far, rather than the story's.
+pub(super) fn is_outside_story(context: &Context, id: Id) -> bool {
+    context.viewport(|viewport| {
+        let within = |scope| is_inside(&viewport.this_pass.widgets, id, scope);
+        !within(Region::Canvas.core()) && Region::ALL.into_iter().any(|region| within(region.id()))
+    })
 }
 
 fn stops_in(widgets: &WidgetRects, scope: Id) -> Vec<Id> {

@@ -83,7 +83,7 @@ impl Inspector {
             .accessibility_role(Role::TabPanel)
             .accessibility_label(tabs[selected].1.as_str());
         ui.scope_builder(builder, |ui| {
-            ui.accesskit_node_builder(scope, |node| node.set_author_id("workbench.panel"));
+            kit::tag_area(ui, scope, "workbench.panel", ui.max_rect());
             Frame::new().inner_margin(Margin::same(8)).show(ui, |ui| {
                 kit::column(ui, |ui| self.panel(ui, bench, tab));
             });

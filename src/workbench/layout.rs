@@ -16,6 +16,8 @@ const SWITCHER_HEIGHT: f32 = 36.0;
 /// Below this width, as at a high zoom, the parts are shown one at a time.
 const NARROW: f32 = 800.0;
 const LEAST_CANVAS: f32 = 280.0;
+/// The list and the panels give way, as far as they can, to leave this much beside a story.
+const STORY_MARGIN: f32 = 12.0;
 
 pub(super) struct Places {
     pub(super) menus: Rect,
@@ -59,12 +61,13 @@ impl Places {
             };
         }
         let stories = if settings.story_list {
-            (width * 0.166).clamp(164.0, 230.0).round()
+            let spare = width - story_width - 2.0 * STORY_MARGIN - PANEL_WIDTHS.start();
+(width * 0.166).min(230.0).min(spare).max(150.0).round()
         } else {
             0.0
         };
         let rest = width - stories;
-        let roomy = (rest * 0.4).min(480.0).min(rest - story_width - 8.0);
+        let roomy = (rest * 0.4).min(480.0).min(rest - story_width - 2.0 * STORY_MARGIN);
         let panels = (settings
             .panel_width
             .unwrap_or(roomy)

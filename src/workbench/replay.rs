@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use egui::Context;
 
-use super::{bench::Bench, focus, kit::Tone};
+use super::{bench::Bench, focus::{self, Region}, kit::Tone};
 use crate::{
     Error, Scenario, Tree,
     testing::{
@@ -17,6 +17,9 @@ use crate::{
 const PATIENCE: Duration = Duration::from_secs(15);
 /// A frame that takes longer than this counts as this long, so that a stall skips no step.
 const LONGEST_FRAME: Duration = Duration::from_millis(250);
+
+/// Frames for a new story to be measured, centred and seen there.
+const SETTLE_FRAMES: u8 = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pace {
@@ -42,9 +45,10 @@ pub(super) struct Replay {
     is_between_steps: bool,
     heard: Vec<String>,
     waited: Duration,
-    /// The story's focused widget at the pause, which the user may leave to reach a button.
+    /// The story's focused widget after the last step, which the user may leave during a pause.
     focus: Option<egui::Id>,
-}
+/// The last key that the scenario pressed, in this step.
+last_key: Option<(egui::Key, egui::Modifiers)>, }
 
 impl Replay {
     /// Starts the scenario's story afresh, in its locale and with its options.
@@ -70,12 +74,12 @@ impl Replay {
             pace,
             clock: Duration::ZERO,
             last_frame: bench.aloud.now(),
-            rest: 3,
+            rest: SETTLE_FRAMES,
             has_injected: false,
             is_between_steps: true,
             heard: Vec::new(),
             waited: Duration::ZERO,
-            focus: None,
+            focus: None, last_key: None,
         })
     }
 
@@ -175,6 +179,8 @@ impl Replay {
         match turn {
             Turn::Frame(events) => {
                 self.has_injected = !events.is_empty();
+let pressed = events.iter().find_map(|event| match *event { egui::Event::Key { key, pressed: true, modifiers, .. } => Some((key, modifiers)), _ => None });
+self.last_key = pressed.or(self.last_key);
                 self.rest = 1;
                 Tree::inject(context, events);
             }
@@ -193,13 +199,13 @@ impl Replay {
                         Step::Focus(_) | Step::Pointer(_) | Step::Action(_) | Step::ExpectFocus(_)
                     )
                 ));
-                if checks_speech {
+                self.confine_focus(context);
+if checks_speech {
                     (self.heard, self.waited) = (Vec::new(), Duration::ZERO);
                 }
                 if self.pace == Pace::Stepping && self.position() < self.scenario.steps.len() {
                     self.pace = Pace::Paused;
-                    let is_story = |id: &egui::Id| tree.by_id(id.accesskit_id()).is_some();
-                    self.focus = context.memory(egui::Memory::focused).filter(is_story);
+                    
                 }
             }
             Turn::Finished => self.end(bench, None),
@@ -207,7 +213,23 @@ impl Replay {
         Ok(())
     }
 
-    fn end(&mut self, bench: &mut Bench, error: Option<Error>) {
+    /// Alone, a story is all that keys can move focus to: Tab wraps round, and arrows stop.
+fn confine_focus(&mut self, context: &Context) {
+    let focused = context.memory(egui::Memory::focused);
+    let key = self.last_key.take();
+    if !focused.is_some_and(|id| focus::is_outside_story(context, id)) {
+        self.focus = focused;
+    } else if let Some((key, modifiers)) = key {
+        let stops = focus::stops(context, Region::Canvas.core());
+        if key == egui::Key::Tab {
+            self.focus = if modifiers.shift { stops.last() } else { stops.first() }.copied();
+        }
+        self.focus.into_iter().for_each(|id| focus::request(context, id));
+        self.rest = 3;
+    }
+}
+
+fn end(&mut self, bench: &mut Bench, error: Option<Error>) {
         let failures = self.player.failures().iter().cloned().chain(error);
         let locate = self.scenario.locator();
         let lines: Vec<_> = failures

@@ -63,7 +63,7 @@ pub(super) fn show(ui: &mut Ui, rect: Rect, bench: &Bench) {
     kit::paint_text(ui, place, text, ui.visuals().weak_text_color());
 }
 
-/// What a story said last, by voice if the voice is on.
+/// What a story is saying, or else said last.
 fn last_spoken(bench: &Bench) -> Option<&LogEntry> {
     let recent = bench.aloud.speech().log().iter().rev().take(LOOK_BACK);
     let spoken = recent.filter(|entry| {
@@ -72,12 +72,7 @@ fn last_spoken(bench: &Bench) -> Option<&LogEntry> {
             LogEvent::Started | LogEvent::Ended | LogEvent::Interrupted
         ) && entry.latest().announcement().source() != Some(SOURCE)
     });
-    spoken.max_by_key(|entry| {
-        (
-            entry.queued_at(),
-            entry.latest().queue() == QueueKind::Voice,
-        )
-    })
+    spoken.max_by_key(|entry| { let latest = entry.latest(); (latest.event() == LogEvent::Started, entry.queued_at(), latest.queue() == QueueKind::Voice) })
 }
 
 fn caption_job(

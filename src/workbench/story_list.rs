@@ -36,9 +36,7 @@ impl StoryList {
         let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
         if field.lost_focus() && pressed(Key::Enter) {
             match found.first() {
-                Some(first) => {
-                    commands.extend([Command::Story(first.id().to_owned()), Command::EnterStory])
-                }
+                Some(first) => { commands.extend([Command::Story(first.id().to_owned()), Command::EnterStory]); self.search.clear(); }
                 None => focus::request(ui, field.id),
             }
         } else if field.has_focus() && pressed(Key::ArrowDown) {

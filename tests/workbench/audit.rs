@@ -76,16 +76,3 @@ fn slow_every_view_passes_in_every_locale_and_theme() {
         .flat_map(|tag| Theme::ALL.iter().map(move |&theme| (tag, theme)));
     assert_none(cases.flat_map(|(tag, theme)| findings(tag, theme, |_| true)));
 }
-
-#[test]
-fn tmp_all() {
-    assert_none(
-        [
-            ("en", Theme::Light),
-            ("en-XL", Theme::Dark),
-            ("ar", Theme::HighContrast),
-        ]
-        .into_iter()
-        .flat_map(|(tag, theme)| findings(tag, theme, |_| true)),
-    );
-}

@@ -40,9 +40,8 @@ fn hear(app: &App, from: usize, words: &str) -> usize {
     app.wait_for_voice(from, "queued", words).0 + 1
 }
 
-fn hear_focus(app: &App) -> usize {
-    app.wait_for_voice(0, "ended", "").0 + 1
-}
+/// Waits for the story to take focus, which it announces.
+fn hear_focus(app: &App) -> usize { app.wait_for_voice(0, "started", "").0 + 1 }
 
 fn refusal(args: &[&str], home: &Path) -> String {
     let output = isolated(env!("CARGO_BIN_EXE_aloud"), home)

@@ -13,11 +13,11 @@ fn the_description_is_the_storys_live_tree_alone() {
     let rows = |bench: &mut Bench| bench.names("workbench.description", Role::ListBoxOption);
     assert_eq!(
         rows(bench.click("workbench.tab.description")),
-        ["Add, Button", "Loud, CheckBox, not checked"]
+        ["Add, button", "Loud, check box, not checked"]
     );
     assert_eq!(
         rows(bench.focus("Loud").keys("Space"))[1],
-        "Loud, CheckBox, focused, checked"
+        "Loud, check box, focused, checked"
     );
 }
 
@@ -144,7 +144,7 @@ fn a_long_list_draws_only_what_is_in_view_and_keeps_focus() {
         ("Home ArrowDown", "model, added, 1,"),
     ] {
         let tree = bench.keys(keys).0.tree();
-        let focused = tree.focused().expect(keys);
+        let focused = tree.focused().unwrap();
         assert!(focused.name().starts_with(row), "{}", focused.name());
         assert!(panel.contains_rect(focused.rect().unwrap()));
     }

@@ -114,26 +114,43 @@ fn a_scenario_cannot_work_the_windows_shortcuts() {
     assert!(!bench.has("workbench.path") && bench.has("Add"));
 }
 
-#[test]
-fn built_in_scenarios_pass_in_the_window_too() {
-    let stories = aloud::builtin_stories();
+/// Replays a scenario of a built-in story in the window, and gives what failed.
+fn failure_in_window(scenario: &Scenario) -> Option<String> {
     let folder = tempfile::tempdir().unwrap();
-    let file = folder.path().join("first.toml");
-    let scenarios = stories.scenarios().unwrap();
-    for first in scenarios.iter() {
-        fs::write(&file, first.to_toml()).unwrap();
-        let mut bench = Bench::of(&stories);
-        bench.keys("Ctrl+8 Ctrl+O").path(&file);
-        // The scenario may have changed the language, so the outcome is read from the controls.
-        while !bench.has("workbench.replay-again") {
-            bench.rest();
-        }
-        if bench.has("workbench.alert") {
-            println!(
-                "{}: {}",
-                first.name(),
-                bench.name("workbench.alert.details")
-            );
-        }
+    let file = folder.path().join("scenario.toml");
+    fs::write(&file, scenario.to_toml()).unwrap();
+    let mut bench = Bench::of(&aloud::builtin_stories());
+    bench.keys("Ctrl+8 Ctrl+O").path(&file);
+    // The scenario may have changed the language, so its end is read from the controls.
+    while !bench.has("workbench.replay-again") {
+        assert!(bench.rest().has("workbench.replay.status"));
     }
+    let details = "workbench.alert.details";
+    bench.has(details).then(|| format!("{}: {}", scenario.name(), bench.name(details)))
+}
+
+#[test]
+fn tab_in_a_replay_stays_within_the_story_as_it_does_headless() {
+    let (_folder, file) = scenario(
+        r#"{ press = "Tab" }, { expect_focus = "Add" }, { press = "Shift+Tab" }, { expect_focus = "Loud" },
+           { press = "ArrowRight" }, { expect_focus = "Loud" }, { press = "Tab" }, { expect_focus = "Add" }"#,
+    );
+    let mut bench = Bench::new();
+    bench.keys("Ctrl+O").path(&file);
+    assert_eq!(bench.replay_status(), "walk.toml: passed");
+}
+
+#[test]
+fn a_replay_reaches_a_storys_pop_up() {
+    let scenarios = aloud::builtin_stories().scenarios().unwrap();
+    let scenario = scenarios.iter().find(|scenario| scenario.story() == "keypad-popup");
+    assert_eq!(failure_in_window(scenario.unwrap()), None);
+}
+
+#[test]
+#[ignore = "slow: every built-in scenario, a frame at a time"]
+fn slow_built_in_scenarios_pass_in_the_window_too() {
+    let scenarios = aloud::builtin_stories().scenarios().unwrap();
+    let failures: Vec<_> = scenarios.iter().filter_map(failure_in_window).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }

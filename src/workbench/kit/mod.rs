@@ -3,7 +3,7 @@
 //! Each is named for screen readers, at least 24 points each way, wraps long text, and is mirrored
 //! in right-to-left locales. egui's `ui.vertical` forgets the reading direction: use [`column`].
 
-#![allow(dead_code, unused_imports)]
+
 
 mod buttons;
 mod fields;
@@ -34,6 +34,16 @@ pub(super) const TARGET: f32 = 24.0;
 /// Gives a widget an id that scenarios can name in every locale.
 pub(super) fn tag(response: &egui::Response, id: &str) {
     describe(response, |node| node.set_author_id(id));
+}
+
+/// Gives the node of the `Ui` with the unique id `scope` an element id and a place, which egui
+/// leaves containers without.
+pub(super) fn tag_area(context: &egui::Context, scope: egui::Id, id: &str, rect: egui::Rect) {
+    let [x0, y0, x1, y1] = [rect.left(), rect.top(), rect.right(), rect.bottom()].map(f64::from);
+    context.accesskit_node_builder(scope, |node| {
+        node.set_author_id(id);
+        node.set_bounds(egui::accesskit::Rect { x0, y0, x1, y1 });
+    });
 }
 
 /// Edits a widget's accessibility node.
