@@ -16,6 +16,8 @@ use super::{
 const SHEET_MARGIN: f32 = 20.0;
 /// How much smaller than its sheet a story may become before the sheet follows.
 const SLACK: f32 = 64.0;
+/// A canvas lower than this, as at a high zoom, leaves the story's note to the Docs panel.
+const ROOM_FOR_NOTE: f32 = 320.0;
 /// The room at each side of the canvas's bands.
 pub(super) const SIDE: i8 = 14;
 
@@ -27,6 +29,7 @@ pub(super) fn header(
     toolbar: impl FnOnce(&mut Ui),
 ) {
     let (info, locale) = (bench.stage.info(), bench.locale());
+let has_room = ui.available_height() >= ROOM_FOR_NOTE;
     band(ui, ui.visuals().panel_fill, SIDE, |ui| {
         let title = info.title(locale);
         let start = |ui: &mut Ui, (): &mut ()| {
@@ -42,7 +45,7 @@ pub(super) fn header(
         };
         kit::ends(ui, toolbar_width, &mut (), start, |ui, ()| toolbar(ui));
         let note = info.note(locale);
-        if !note.is_empty() {
+        if has_room && !note.is_empty() {
             kit::tag(&kit::note(ui, &note), "workbench.note");
         }
     });

@@ -23,7 +23,9 @@ pub(super) fn ui(ui: &mut Ui, bench: &mut Bench) {
             ui.add_space(4.0);
             kit::heading(ui, &locale.text(id));
         };
-        if !info.keys.is_empty() {
+        let note = info.note(&locale);
+if !note.is_empty() { ui.add(egui::Label::new(&note).wrap()); }
+if !info.keys.is_empty() {
             section(ui, "workbench-docs-keys");
             let row = |(keys, meaning): &(String, String)| {
                 (key_label(&locale, keys), locale.label(meaning))

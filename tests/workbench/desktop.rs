@@ -192,10 +192,8 @@ fn a_real_dialog_saves_and_reopens_a_state() {
         display.type_text(file.to_str().unwrap());
         // GTK ignores Enter until it has looked the path up.
         wait_for("zenity to close", || {
-            display.try_xdotool(&search)?;
-            display.press("Return");
-            std::thread::sleep(std::time::Duration::from_millis(400));
-            display.try_xdotool(&search).is_none().then_some(())
+            if display.try_xdotool(&search).is_none() { return Some(()); }
+display.press("Return"); std::thread::sleep(std::time::Duration::from_millis(400)); None
         });
         display.focus(app.window());
         hear(&app, from, notice)
