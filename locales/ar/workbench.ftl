@@ -11,6 +11,7 @@ workbench-stories = الأمثلة
 workbench-canvas = مساحة العرض
 workbench-panels = اللوحات
 workbench-search = ابحث في الأمثلة
+workbench-search-hint = ابحث
 workbench-search-none = لا يوجد مثال مطابق.
 workbench-status-hint = المفتاح F6 ينقل بين أجزاء النافذة، والمفتاح F1 يعرض الاختصارات.
 workbench-status-engine = المحرك: { $engine }

@@ -11,6 +11,7 @@ workbench-stories = Beispiele
 workbench-canvas = Arbeitsfläche
 workbench-panels = Ansichten
 workbench-search = Beispiele suchen
+workbench-search-hint = Suchen
 workbench-search-none = Kein Beispiel passt.
 workbench-status-hint = F6 wechselt zwischen den Bereichen des Fensters. F1 zeigt die Tasten.
 workbench-status-engine = Sprachausgabe: { $engine }

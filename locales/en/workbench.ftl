@@ -12,6 +12,7 @@ workbench-stories = Stories
 workbench-canvas = Canvas
 workbench-panels = Panels
 workbench-search = Search stories
+workbench-search-hint = Search
 workbench-search-none = No story matches.
 workbench-status-hint = F6 moves between the parts of the window. F1 lists the keys.
 # $engine is an id, such as speechd or captions.

@@ -11,6 +11,7 @@ workbench-stories = Historias
 workbench-canvas = Lienzo
 workbench-panels = Paneles
 workbench-search = Buscar historias
+workbench-search-hint = Buscar
 workbench-search-none = Ninguna historia coincide.
 workbench-status-hint = F6 pasa de una parte de la ventana a otra. F1 muestra las teclas.
 workbench-status-engine = Motor: { $engine }

@@ -11,6 +11,7 @@ workbench-stories = Przykłady
 workbench-canvas = Obszar roboczy
 workbench-panels = Panele
 workbench-search = Szukaj przykładu
+workbench-search-hint = Szukaj
 workbench-search-none = Żaden przykład nie pasuje.
 workbench-status-hint = F6 przechodzi między częściami okna. F1 pokazuje skróty.
 workbench-status-engine = Syntezator: { $engine }

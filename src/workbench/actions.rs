@@ -51,7 +51,12 @@ impl Window {
             Command::StepReplay => self.drive_replay(context, Pace::Stepping)?,
             Command::CloseReplay => self.close_replay(context),
             Command::Reset => self.reset(context)?,
-            Command::Quit => context.send_viewport_cmd(egui::ViewportCommand::Close),
+            // The recording is offered for saving first.
+Command::Quit if self.recorder.is_some() => {
+context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
+self.stop_recording()?;
+}
+Command::Quit => context.send_viewport_cmd(egui::ViewportCommand::Close),
             Command::Locale(tag) => {
                 bench.set_locale(&tag)?;
                 bench.settings.locale = Some(tag);
@@ -137,7 +142,9 @@ impl Window {
     pub(super) fn switch_story(&mut self, context: &Context) {
         self.next_story
             .take_if(|id| id == self.bench.stage.info().id());
-        if self.next_story.is_some() && self.bench.tree.focused().is_some() {
+        let has_waited = std::mem::take(&mut self.is_leaving_story);
+if self.next_story.is_some() && self.bench.tree.focused().is_some() && !has_waited {
+self.is_leaving_story = true;
             let focused = context.memory(egui::Memory::focused);
             let is_story = |id: &egui::Id| self.bench.tree.by_id(id.accesskit_id()).is_some();
             focused
@@ -155,11 +162,9 @@ impl Window {
             }
             context.request_repaint();
         } else if !self.bench.stage.is_restoring() && std::mem::take(&mut self.enters_story) {
-            self.keeper.enter(context, Region::Canvas);
-        }
-    }
+            self.keeper.enter(context, Region::Canvas); } }
 
-    /// Ends whatever belongs to the story as it is now. A recording is offered for saving.
+/// Ends whatever belongs to the story as it is now. A recording is offered for saving.
     fn leave_story(&mut self, context: &Context) -> Result<(), Error> {
         self.close_replay(context);
         self.stop_recording()

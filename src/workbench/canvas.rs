@@ -135,7 +135,9 @@ pub(super) fn story(
     ui.reset_style();
     kit::tag_area(&ui, Region::Canvas.core(), "workbench.canvas", room);
     if bench.stage.failure().is_some() {
-        return failure(&mut ui, bench, commands);
+        // It draws nothing, but its tree and any restore must still move on.
+bench.stage.ui(&mut ui.new_child(UiBuilder::new()), &mut bench.aloud);
+return failure(&mut ui, bench, commands);
     }
     let area = ScrollArea::both()
         .id_salt(bench.stage.info().id())
@@ -167,11 +169,13 @@ impl Sheet {
         }
         let size = bench.stage.info().size;
         let extent = self.extent.unwrap_or(Rect::from_min_size(Pos2::ZERO, size));
-        let spare = ((room - extent.size()) / 2.0).max(Vec2::ZERO).floor();
+        // A story that has to scroll anyway still keeps clear of the edges.
+let side = |spare: f32| if spare < 0.0 { 8.0 } else { (spare / 2.0).floor() };
+let spare = vec2(side(room.x - extent.width()), side(room.y - extent.height()));
         // The top stays put when a story grows, since people aim at what is already there.
         let top = ((room.y - size.y) / 2.0)
             .floor()
-            .clamp(spare.y.min(6.0), 2.0 * SHEET_MARGIN + 8.0);
+            .clamp(spare.y.min(8.0), 2.0 * SHEET_MARGIN + 8.0);
         let corner = ui.max_rect().min + vec2(spare.x - extent.left(), top);
         let ground = ui.painter().add(Shape::Noop);
         let place = UiBuilder::new().max_rect(Rect::from_min_size(corner, size));

@@ -1,7 +1,7 @@
 //! Asks for a file without blocking the window: through the desktop's dialog on a thread of its
 //! own, or in a path field where there is none.
 
-use std::{
+use std::{collections::VecDeque, 
     path::{Path, PathBuf},
     sync::mpsc::{Receiver, TryRecvError, channel},
     time::{Duration, Instant},
@@ -46,7 +46,11 @@ pub(super) struct Dialogs {
     /// so that a test that types at random harms nothing.
     has_desktop: bool,
     folder: Option<PathBuf>,
-    state: State,
+    /// A question for the desktop's dialog, which opens at the end of the frame.
+    asked: Option<Question>,
+    native: Option<Native>,
+    /// The first is on show.
+    fields: VecDeque<PathField>,
 }
 
 struct Question {
@@ -54,102 +58,72 @@ struct Question {
     errand: Errand,
 }
 
-#[derive(Default)]
-enum State {
-    #[default]
-    Idle,
-    Asked(Question),
-    Native {
-        question: Question,
-        answer: Receiver<(Option<PathBuf>, Duration)>,
-        /// The window lost focus, as it does when a dialog really opens.
-        was_covered: bool,
-    },
-    Field(PathField),
+/// The desktop's dialog, while it is open.
+struct Native {
+    question: Question,
+    answer: Receiver<(Option<PathBuf>, Duration)>,
+    /// The window lost focus, as it does when a dialog really opens.
+    was_covered: bool,
 }
 
 impl Dialogs {
     pub(super) fn new(has_desktop: bool) -> Self {
-        Self {
-            has_desktop,
-            folder: None,
-            state: State::Idle,
+        Self { has_desktop, folder: None, asked: None, native: None, fields: VecDeque::new() }
+    }
+
+    /// While the desktop's dialog has yet to answer, or hangs, the path field takes further questions.
+    pub(super) fn ask(&mut self, title: Phrase, errand: Errand) {
+        if self.has_desktop && self.asked.is_none() && self.native.is_none() {
+            self.asked = Some(Question { title, errand });
+        } else {
+            self.ask_in_field(title, errand);
         }
     }
 
-    /// Asking again while the desktop's dialog has not answered gives it up for the path field.
-    pub(super) fn ask(&mut self, title: Phrase, errand: Errand) {
-        let question = Question { title, errand };
-        self.state = match self.state {
-            State::Idle if self.has_desktop => State::Asked(question),
-            _ => State::Field(self.field(question)),
-        };
-    }
-
     pub(super) fn ask_in_field(&mut self, title: Phrase, errand: Errand) {
-        self.state = State::Field(self.field(Question { title, errand }));
+        self.fields.push_back(self.field(Question { title, errand }));
     }
 
     /// Whether the path field has opened and has yet to take focus.
     pub(super) fn is_opening(&self) -> bool {
-        matches!(&self.state, State::Field(field) if field.is_new)
+        self.fields.front().is_some_and(|field| field.is_new)
     }
 
     pub(super) fn is_field_open(&self) -> bool {
-        matches!(self.state, State::Field(_))
+        !self.fields.is_empty()
     }
 
+    /// Call once a frame, after the rest of the window.
     pub(super) fn show(&mut self, context: &Context, locale: &Locale) -> Option<Answer> {
-        let answer = match std::mem::take(&mut self.state) {
-            State::Idle => None,
-            State::Asked(question) => {
-                let answer = open_native(context, &question, self.folder.clone());
-                self.state = State::Native {
-                    question,
-                    answer,
-                    was_covered: false,
-                };
-                None
-            }
-            State::Native {
-                question,
-                answer,
-                was_covered,
-            } => {
-                let was_covered = was_covered || !context.input(|input| input.focused);
-                self.await_native(question, answer, was_covered)
-            }
-            State::Field(field) => {
-                let (field, answer) = field.show(context, locale, self.has_desktop);
-                self.state = field.map_or(State::Idle, State::Field);
-                answer
-            }
-        };
+        if let Some(question) = self.asked.take() {
+            let answer = open_native(context, &question, self.folder.clone());
+            self.native = Some(Native { question, answer, was_covered: false });
+        }
+        let answer = self.show_field(context, locale).or_else(|| self.await_native(context));
         if let Some(Answer::Chosen(_, path)) = &answer {
             self.folder = path.parent().map(Path::to_owned);
         }
         answer
     }
 
-    fn await_native(
-        &mut self,
-        question: Question,
-        answer: Receiver<(Option<PathBuf>, Duration)>,
-        was_covered: bool,
-    ) -> Option<Answer> {
-        match answer.try_recv() {
+    fn show_field(&mut self, context: &Context, locale: &Locale) -> Option<Answer> {
+        let (field, answer) = self.fields.pop_front()?.show(context, locale, self.has_desktop);
+        field.into_iter().for_each(|field| self.fields.push_front(field));
+        answer
+    }
+
+    fn await_native(&mut self, context: &Context) -> Option<Answer> {
+        let mut native = self.native.take()?;
+        native.was_covered |= !context.input(|input| input.focused);
+        match native.answer.try_recv() {
             Err(TryRecvError::Empty) => {
-                self.state = State::Native {
-                    question,
-                    answer,
-                    was_covered,
-                };
+                self.native = Some(native);
                 None
             }
-            Ok((Some(path), _)) => Some(Answer::Chosen(question.errand, path)),
-            Ok((None, took)) if took > TOO_QUICK && (was_covered || surely_has_dialogs()) => None,
+            Ok((Some(path), _)) => Some(Answer::Chosen(native.question.errand, path)),
+            Ok((None, took)) if took > TOO_QUICK && (native.was_covered || surely_has_dialogs()) => None,
             Ok((None, _)) | Err(TryRecvError::Disconnected) => {
-                self.state = State::Field(self.field(question));
+                self.fields.push_back(self.field(native.question));
                 Some(Answer::NoService)
             }
         }
@@ -196,7 +170,7 @@ fn open_native(
         .spawn(move || {
             let start = Instant::now();
             let path = open(dialog);
-            // Nobody is listening if the question was given up.
+            // Nobody is listening once the window has closed.
             let _ = sender.send((path, start.elapsed()));
             waker.request_repaint();
         });

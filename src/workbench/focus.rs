@@ -61,6 +61,8 @@ pub(super) struct FocusKeeper {
     wanted: Option<Region>,
     /// Whether `wanted` waits a frame, for the region to be drawn as it will be.
     is_delayed: bool,
+/// Whether the last frame began with one of the window's dialogs open.
+had_dialog: bool,
 }
 
 impl FocusKeeper {
@@ -70,12 +72,14 @@ impl FocusKeeper {
         if let Some(id) = requested.flatten() {
             context.memory_mut(|memory| memory.request_focus(id));
         }
-        // The frame in which a dialog closes still has no stops behind it.
-        let is_covered =
-            self.wanted.is_some() && context.memory(|memory| memory.top_modal_layer().is_some());
+        // egui keeps what was under a dialog out of reach for one frame after it closes.
+let is_covered = self.wanted.is_some() && self.had_dialog;
+self.had_dialog = has_dialog;
         if std::mem::take(&mut self.is_delayed) || is_covered && !has_dialog {
             context.request_repaint();
-        } else if let Some(region) = self.wanted.take().filter(|_| !has_dialog)
+        } else if let Some(region) = self.wanted.take()
+// A modal pop-up, the story's or the window's, keeps focus.
+&& context.memory(|memory| memory.top_modal_layer().is_none())
             && let Some(id) = self.entry(context, region)
         {
             context.memory_mut(|memory| memory.request_focus(id));

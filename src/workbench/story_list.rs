@@ -24,7 +24,8 @@ impl StoryList {
 
     pub(super) fn ui(&mut self, ui: &mut Ui, bench: &Bench, commands: &mut Vec<Command>) {
         let locale = bench.locale();
-        let field = kit::search_field(ui, &mut self.search, &locale.text("workbench-search"));
+        let field = kit::search_field(ui, &mut self.search, &locale.text("workbench-search-hint"));
+kit::describe(&field, |node| node.set_label(locale.text("workbench-search")));
         kit::tag(&field, "workbench.search");
         if std::mem::take(&mut self.wants_search) {
             self.search.clear();

@@ -39,7 +39,9 @@ pub(super) struct Window {
     pub(super) replay: Option<Replay>,
     /// The story to show next, once the one on show has seen focus leave it.
     pub(super) next_story: Option<String>,
-    /// Whether focus goes into the story once it is on show.
+    /// Whether the story on show has had its frame without focus.
+pub(super) is_leaving_story: bool,
+/// Whether focus goes into the story once it is on show.
     pub(super) enters_story: bool,
     /// The translations beneath those of a locales folder.
     pub(super) base_languages: Languages,
@@ -84,7 +86,7 @@ impl Window {
             recorder: None,
             replay: None,
             next_story: None,
-            enters_story: false,
+            is_leaving_story: false, enters_story: false,
             base_languages,
             folder_to_open: None,
             watcher: None,
@@ -143,6 +145,7 @@ impl Window {
     pub(super) fn logic(&mut self, context: &Context) {
         self.bench.aloud.tick(context);
         self.follow_locales(context);
+if self.recorder.is_some() && context.input(|input| input.viewport().close_requested()) { self.run(context, Command::Quit); }
         self.hand_on_speech();
     }
 

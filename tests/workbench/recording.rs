@@ -54,10 +54,12 @@ fn a_recording_names_targets_expects_speech_and_replays_both_ways() {
 }
 
 #[test]
-fn leaving_the_story_offers_the_recording_rather_than_losing_it() {
+fn leaving_the_story_or_quitting_offers_the_recording_rather_than_losing_it() {
     let mut bench = Bench::new();
     bench.keys("Ctrl+R").rest().keys("Enter").click("Fuse");
     assert!(bench.has("Save recording"));
+bench.keys("Escape Ctrl+R").rest().keys("Ctrl+Q");
+assert!(bench.has("Save recording"));
 }
 
 #[test]
