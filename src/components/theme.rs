@@ -298,9 +298,9 @@ impl Palette {
         spacing.window_margin = Margin::same(12);
         spacing.menu_margin = Margin::same(6);
         spacing.tooltip_width = 360.0;
-// egui hides scroll bars until the pointer comes, and with them that there is more to see.
-spacing.scroll.dormant_handle_opacity = 0.5;
-spacing.scroll.floating_width = 3.0;
+        // egui hides scroll bars until the pointer comes, and with them that there is more to see.
+        spacing.scroll.dormant_handle_opacity = 0.5;
+        spacing.scroll.floating_width = 3.0;
         style
     }
 

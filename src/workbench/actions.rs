@@ -52,11 +52,11 @@ impl Window {
             Command::CloseReplay => self.close_replay(context),
             Command::Reset => self.reset(context)?,
             // The recording is offered for saving first.
-Command::Quit if self.recorder.is_some() => {
-context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
-self.stop_recording()?;
-}
-Command::Quit => context.send_viewport_cmd(egui::ViewportCommand::Close),
+            Command::Quit if self.recorder.is_some() => {
+                context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
+                self.stop_recording()?;
+            }
+            Command::Quit => context.send_viewport_cmd(egui::ViewportCommand::Close),
             Command::Locale(tag) => {
                 bench.set_locale(&tag)?;
                 bench.settings.locale = Some(tag);
@@ -143,8 +143,8 @@ Command::Quit => context.send_viewport_cmd(egui::ViewportCommand::Close),
         self.next_story
             .take_if(|id| id == self.bench.stage.info().id());
         let has_waited = std::mem::take(&mut self.is_leaving_story);
-if self.next_story.is_some() && self.bench.tree.focused().is_some() && !has_waited {
-self.is_leaving_story = true;
+        if self.next_story.is_some() && self.bench.tree.focused().is_some() && !has_waited {
+            self.is_leaving_story = true;
             let focused = context.memory(egui::Memory::focused);
             let is_story = |id: &egui::Id| self.bench.tree.by_id(id.accesskit_id()).is_some();
             focused
@@ -162,9 +162,11 @@ self.is_leaving_story = true;
             }
             context.request_repaint();
         } else if !self.bench.stage.is_restoring() && std::mem::take(&mut self.enters_story) {
-            self.keeper.enter(context, Region::Canvas); } }
+            self.keeper.enter(context, Region::Canvas);
+        }
+    }
 
-/// Ends whatever belongs to the story as it is now. A recording is offered for saving.
+    /// Ends whatever belongs to the story as it is now. A recording is offered for saving.
     fn leave_story(&mut self, context: &Context) -> Result<(), Error> {
         self.close_replay(context);
         self.stop_recording()

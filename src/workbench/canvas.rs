@@ -29,7 +29,7 @@ pub(super) fn header(
     toolbar: impl FnOnce(&mut Ui),
 ) {
     let (info, locale) = (bench.stage.info(), bench.locale());
-let has_room = ui.available_height() >= ROOM_FOR_NOTE;
+    let has_room = ui.available_height() >= ROOM_FOR_NOTE;
     band(ui, ui.visuals().panel_fill, SIDE, |ui| {
         let title = info.title(locale);
         let start = |ui: &mut Ui, (): &mut ()| {
@@ -136,8 +136,10 @@ pub(super) fn story(
     kit::tag_area(&ui, Region::Canvas.core(), "workbench.canvas", room);
     if bench.stage.failure().is_some() {
         // It draws nothing, but its tree and any restore must still move on.
-bench.stage.ui(&mut ui.new_child(UiBuilder::new()), &mut bench.aloud);
-return failure(&mut ui, bench, commands);
+        bench
+            .stage
+            .ui(&mut ui.new_child(UiBuilder::new()), &mut bench.aloud);
+        return failure(&mut ui, bench, commands);
     }
     let area = ScrollArea::both()
         .id_salt(bench.stage.info().id())
@@ -170,8 +172,17 @@ impl Sheet {
         let size = bench.stage.info().size;
         let extent = self.extent.unwrap_or(Rect::from_min_size(Pos2::ZERO, size));
         // A story that has to scroll anyway still keeps clear of the edges.
-let side = |spare: f32| if spare < 0.0 { 8.0 } else { (spare / 2.0).floor() };
-let spare = vec2(side(room.x - extent.width()), side(room.y - extent.height()));
+        let side = |spare: f32| {
+            if spare < 0.0 {
+                8.0
+            } else {
+                (spare / 2.0).floor()
+            }
+        };
+        let spare = vec2(
+            side(room.x - extent.width()),
+            side(room.y - extent.height()),
+        );
         // The top stays put when a story grows, since people aim at what is already there.
         let top = ((room.y - size.y) / 2.0)
             .floor()

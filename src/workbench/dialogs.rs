@@ -1,7 +1,8 @@
 //! Asks for a file without blocking the window: through the desktop's dialog on a thread of its
 //! own, or in a path field where there is none.
 
-use std::{collections::VecDeque, 
+use std::{
+    collections::VecDeque,
     path::{Path, PathBuf},
     sync::mpsc::{Receiver, TryRecvError, channel},
     time::{Duration, Instant},
@@ -68,7 +69,13 @@ struct Native {
 
 impl Dialogs {
     pub(super) fn new(has_desktop: bool) -> Self {
-        Self { has_desktop, folder: None, asked: None, native: None, fields: VecDeque::new() }
+        Self {
+            has_desktop,
+            folder: None,
+            asked: None,
+            native: None,
+            fields: VecDeque::new(),
+        }
     }
 
     /// While the desktop's dialog has yet to answer, or hangs, the path field takes further questions.
@@ -81,7 +88,8 @@ impl Dialogs {
     }
 
     pub(super) fn ask_in_field(&mut self, title: Phrase, errand: Errand) {
-        self.fields.push_back(self.field(Question { title, errand }));
+        self.fields
+            .push_back(self.field(Question { title, errand }));
     }
 
     /// Whether the path field has opened and has yet to take focus.
@@ -97,9 +105,15 @@ impl Dialogs {
     pub(super) fn show(&mut self, context: &Context, locale: &Locale) -> Option<Answer> {
         if let Some(question) = self.asked.take() {
             let answer = open_native(context, &question, self.folder.clone());
-            self.native = Some(Native { question, answer, was_covered: false });
+            self.native = Some(Native {
+                question,
+                answer,
+                was_covered: false,
+            });
         }
-        let answer = self.show_field(context, locale).or_else(|| self.await_native(context));
+        let answer = self
+            .show_field(context, locale)
+            .or_else(|| self.await_native(context));
         if let Some(Answer::Chosen(_, path)) = &answer {
             self.folder = path.parent().map(Path::to_owned);
         }
@@ -107,8 +121,13 @@ impl Dialogs {
     }
 
     fn show_field(&mut self, context: &Context, locale: &Locale) -> Option<Answer> {
-        let (field, answer) = self.fields.pop_front()?.show(context, locale, self.has_desktop);
-        field.into_iter().for_each(|field| self.fields.push_front(field));
+        let (field, answer) = self
+            .fields
+            .pop_front()?
+            .show(context, locale, self.has_desktop);
+        field
+            .into_iter()
+            .for_each(|field| self.fields.push_front(field));
         answer
     }
 
@@ -121,7 +140,11 @@ impl Dialogs {
                 None
             }
             Ok((Some(path), _)) => Some(Answer::Chosen(native.question.errand, path)),
-            Ok((None, took)) if took > TOO_QUICK && (native.was_covered || surely_has_dialogs()) => None,
+            Ok((None, took))
+                if took > TOO_QUICK && (native.was_covered || surely_has_dialogs()) =>
+            {
+                None
+            }
             Ok((None, _)) | Err(TryRecvError::Disconnected) => {
                 self.fields.push_back(self.field(native.question));
                 Some(Answer::NoService)

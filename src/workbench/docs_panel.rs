@@ -24,8 +24,10 @@ pub(super) fn ui(ui: &mut Ui, bench: &mut Bench) {
             kit::heading(ui, &locale.text(id));
         };
         let note = info.note(&locale);
-if !note.is_empty() { ui.add(egui::Label::new(&note).wrap()); }
-if !info.keys.is_empty() {
+        if !note.is_empty() {
+            ui.add(egui::Label::new(&note).wrap());
+        }
+        if !info.keys.is_empty() {
             section(ui, "workbench-docs-keys");
             let row = |(keys, meaning): &(String, String)| {
                 (key_label(&locale, keys), locale.label(meaning))

@@ -61,8 +61,8 @@ pub(super) struct FocusKeeper {
     wanted: Option<Region>,
     /// Whether `wanted` waits a frame, for the region to be drawn as it will be.
     is_delayed: bool,
-/// Whether the last frame began with one of the window's dialogs open.
-had_dialog: bool,
+    /// Whether the last frame began with one of the window's dialogs open.
+    had_dialog: bool,
 }
 
 impl FocusKeeper {
@@ -73,8 +73,8 @@ impl FocusKeeper {
             context.memory_mut(|memory| memory.request_focus(id));
         }
         // egui keeps what was under a dialog out of reach for one frame after it closes.
-let is_covered = self.wanted.is_some() && self.had_dialog;
-self.had_dialog = has_dialog;
+        let is_covered = self.wanted.is_some() && self.had_dialog;
+        self.had_dialog = has_dialog;
         if std::mem::take(&mut self.is_delayed) || is_covered && !has_dialog {
             context.request_repaint();
         } else if let Some(region) = self.wanted.take()

@@ -67,7 +67,8 @@ impl HelpDialog {
             let height = most.min(if self.topic == Topic::Keys {
                 470.0
             } else {
-                124.0 });
+                124.0
+            });
             ui.allocate_ui(vec2(ui.available_width(), height), |ui| {
                 ui.set_height(height);
                 kit::reading_area(ui, id, &title, |ui| match self.topic {

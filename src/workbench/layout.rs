@@ -62,12 +62,14 @@ impl Places {
         }
         let stories = if settings.story_list {
             let spare = width - story_width - 2.0 * STORY_MARGIN - PANEL_WIDTHS.start();
-(width * 0.166).min(230.0).min(spare).max(150.0).round()
+            (width * 0.166).min(230.0).min(spare).max(150.0).round()
         } else {
             0.0
         };
         let rest = width - stories;
-        let roomy = (rest * 0.4).min(480.0).min(rest - story_width - 2.0 * STORY_MARGIN);
+        let roomy = (rest * 0.4)
+            .min(480.0)
+            .min(rest - story_width - 2.0 * STORY_MARGIN);
         let panels = (settings
             .panel_width
             .unwrap_or(roomy)

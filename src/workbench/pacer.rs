@@ -19,8 +19,8 @@ pub(super) struct Pacer {
     /// Frames to leave without a new press, while the last one takes effect.
     rest: u8,
     held: Option<Key>,
-/// Frames in a row for which the window has been busy.
-busy_frames: u8,
+    /// Frames in a row for which the window has been busy.
+    busy_frames: u8,
 }
 
 impl Pacer {
@@ -28,8 +28,12 @@ impl Pacer {
     pub(super) fn pace(&mut self, events: &mut Vec<Event>, is_busy: bool) {
         self.waiting.extend(events.drain(..));
         let is_flooded = self.waiting.len() > BACKLOG;
-        self.busy_frames = if is_busy { self.busy_frames.saturating_add(1) } else { 0 };
-let mut is_open = self.rest == 0 && !(1..=PATIENCE).contains(&self.busy_frames);
+        self.busy_frames = if is_busy {
+            self.busy_frames.saturating_add(1)
+        } else {
+            0
+        };
+        let mut is_open = self.rest == 0 && !(1..=PATIENCE).contains(&self.busy_frames);
         let mut has_typed = false;
         self.rest = self.rest.saturating_sub(1);
         while let Some(event) = self.waiting.front() {

@@ -4,7 +4,11 @@ use std::time::Duration;
 
 use egui::Context;
 
-use super::{bench::Bench, focus::{self, Region}, kit::Tone};
+use super::{
+    bench::Bench,
+    focus::{self, Region},
+    kit::Tone,
+};
 use crate::{
     Error, Scenario, Tree,
     testing::{
@@ -47,8 +51,9 @@ pub(super) struct Replay {
     waited: Duration,
     /// The story's focused widget after the last step, which the user may leave during a pause.
     focus: Option<egui::Id>,
-/// The last key that the scenario pressed, in this step.
-last_key: Option<(egui::Key, egui::Modifiers)>, }
+    /// The last key that the scenario pressed, in this step.
+    last_key: Option<(egui::Key, egui::Modifiers)>,
+}
 
 impl Replay {
     /// Starts the scenario's story afresh, in its locale and with its options.
@@ -79,7 +84,8 @@ impl Replay {
             is_between_steps: true,
             heard: Vec::new(),
             waited: Duration::ZERO,
-            focus: None, last_key: None,
+            focus: None,
+            last_key: None,
         })
     }
 
@@ -179,8 +185,16 @@ impl Replay {
         match turn {
             Turn::Frame(events) => {
                 self.has_injected = !events.is_empty();
-let pressed = events.iter().find_map(|event| match *event { egui::Event::Key { key, pressed: true, modifiers, .. } => Some((key, modifiers)), _ => None });
-self.last_key = pressed.or(self.last_key);
+                let pressed = events.iter().find_map(|event| match *event {
+                    egui::Event::Key {
+                        key,
+                        pressed: true,
+                        modifiers,
+                        ..
+                    } => Some((key, modifiers)),
+                    _ => None,
+                });
+                self.last_key = pressed.or(self.last_key);
                 self.rest = 1;
                 Tree::inject(context, events);
             }
@@ -200,12 +214,11 @@ self.last_key = pressed.or(self.last_key);
                     )
                 ));
                 self.confine_focus(context);
-if checks_speech {
+                if checks_speech {
                     (self.heard, self.waited) = (Vec::new(), Duration::ZERO);
                 }
                 if self.pace == Pace::Stepping && self.position() < self.scenario.steps.len() {
                     self.pace = Pace::Paused;
-                    
                 }
             }
             Turn::Finished => self.end(bench, None),
@@ -214,22 +227,29 @@ if checks_speech {
     }
 
     /// Alone, a story is all that keys can move focus to: Tab wraps round, and arrows stop.
-fn confine_focus(&mut self, context: &Context) {
-    let focused = context.memory(egui::Memory::focused);
-    let key = self.last_key.take();
-    if !focused.is_some_and(|id| focus::is_outside_story(context, id)) {
-        self.focus = focused;
-    } else if let Some((key, modifiers)) = key {
-        let stops = focus::stops(context, Region::Canvas.core());
-        if key == egui::Key::Tab {
-            self.focus = if modifiers.shift { stops.last() } else { stops.first() }.copied();
+    fn confine_focus(&mut self, context: &Context) {
+        let focused = context.memory(egui::Memory::focused);
+        let key = self.last_key.take();
+        if !focused.is_some_and(|id| focus::is_outside_story(context, id)) {
+            self.focus = focused;
+        } else if let Some((key, modifiers)) = key {
+            let stops = focus::stops(context, Region::Canvas.core());
+            if key == egui::Key::Tab {
+                self.focus = if modifiers.shift {
+                    stops.last()
+                } else {
+                    stops.first()
+                }
+                .copied();
+            }
+            self.focus
+                .into_iter()
+                .for_each(|id| focus::request(context, id));
+            self.rest = 3;
         }
-        self.focus.into_iter().for_each(|id| focus::request(context, id));
-        self.rest = 3;
     }
-}
 
-fn end(&mut self, bench: &mut Bench, error: Option<Error>) {
+    fn end(&mut self, bench: &mut Bench, error: Option<Error>) {
         let failures = self.player.failures().iter().cloned().chain(error);
         let locate = self.scenario.locator();
         let lines: Vec<_> = failures

@@ -72,7 +72,14 @@ fn last_spoken(bench: &Bench) -> Option<&LogEntry> {
             LogEvent::Started | LogEvent::Ended | LogEvent::Interrupted
         ) && entry.latest().announcement().source() != Some(SOURCE)
     });
-    spoken.max_by_key(|entry| { let latest = entry.latest(); (latest.event() == LogEvent::Started, entry.queued_at(), latest.queue() == QueueKind::Voice) })
+    spoken.max_by_key(|entry| {
+        let latest = entry.latest();
+        (
+            latest.event() == LogEvent::Started,
+            entry.queued_at(),
+            latest.queue() == QueueKind::Voice,
+        )
+    })
 }
 
 fn caption_job(

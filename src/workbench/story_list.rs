@@ -25,7 +25,9 @@ impl StoryList {
     pub(super) fn ui(&mut self, ui: &mut Ui, bench: &Bench, commands: &mut Vec<Command>) {
         let locale = bench.locale();
         let field = kit::search_field(ui, &mut self.search, &locale.text("workbench-search-hint"));
-kit::describe(&field, |node| node.set_label(locale.text("workbench-search")));
+        kit::describe(&field, |node| {
+            node.set_label(locale.text("workbench-search"))
+        });
         kit::tag(&field, "workbench.search");
         if std::mem::take(&mut self.wants_search) {
             self.search.clear();
@@ -37,7 +39,10 @@ kit::describe(&field, |node| node.set_label(locale.text("workbench-search")));
         let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
         if field.lost_focus() && pressed(Key::Enter) {
             match found.first() {
-                Some(first) => { commands.extend([Command::Story(first.id().to_owned()), Command::EnterStory]); self.search.clear(); }
+                Some(first) => {
+                    commands.extend([Command::Story(first.id().to_owned()), Command::EnterStory]);
+                    self.search.clear();
+                }
                 None => focus::request(ui, field.id),
             }
         } else if field.has_focus() && pressed(Key::ArrowDown) {

@@ -40,8 +40,8 @@ pub(super) struct Window {
     /// The story to show next, once the one on show has seen focus leave it.
     pub(super) next_story: Option<String>,
     /// Whether the story on show has had its frame without focus.
-pub(super) is_leaving_story: bool,
-/// Whether focus goes into the story once it is on show.
+    pub(super) is_leaving_story: bool,
+    /// Whether focus goes into the story once it is on show.
     pub(super) enters_story: bool,
     /// The translations beneath those of a locales folder.
     pub(super) base_languages: Languages,
@@ -86,7 +86,8 @@ impl Window {
             recorder: None,
             replay: None,
             next_story: None,
-            is_leaving_story: false, enters_story: false,
+            is_leaving_story: false,
+            enters_story: false,
             base_languages,
             folder_to_open: None,
             watcher: None,
@@ -145,7 +146,9 @@ impl Window {
     pub(super) fn logic(&mut self, context: &Context) {
         self.bench.aloud.tick(context);
         self.follow_locales(context);
-if self.recorder.is_some() && context.input(|input| input.viewport().close_requested()) { self.run(context, Command::Quit); }
+        if self.recorder.is_some() && context.input(|input| input.viewport().close_requested()) {
+            self.run(context, Command::Quit);
+        }
         self.hand_on_speech();
     }
 
@@ -333,10 +336,17 @@ if self.recorder.is_some() && context.input(|input| input.viewport().close_reque
         }
         self.toolbars = rect.with_max_y(ui.cursor().top());
         canvas::alert(ui, &mut self.bench);
+        // What is typed into one of the window's dialogs is none of the story's business.
+        let withheld = self
+            .has_dialog()
+            .then(|| ui.input_mut(|input| std::mem::take(&mut input.events)));
         if let Some(recorder) = &mut self.recorder {
             recorder.observe(ui, &self.bench.stage, &self.bench.aloud);
         }
         canvas::story(ui, &mut self.sheet, &mut self.bench, commands);
+        if let Some(events) = withheld {
+            ui.input_mut(|input| input.events = events);
+        }
         let is_failed = self.bench.stage.failure().is_some();
         if !std::mem::replace(&mut self.was_failed, is_failed) && is_failed {
             self.bench

@@ -25,6 +25,8 @@ const LOCALES: [&str; 9] = [
 fn findings(tag: &str, theme: Theme, wanted: impl Fn(usize) -> bool) -> BTreeSet<String> {
     let mut bench = Bench::builtin("number-control");
     bench.keys("ArrowRight End").heard();
+    // The audit makes the story speak, which would move the log's tab stop to a newer row.
+    bench.focus("log.entries");
     bench
         .click("workbench.menu.view")
         .click(&format!("workbench.theme.{theme}"));

@@ -41,7 +41,9 @@ fn hear(app: &App, from: usize, words: &str) -> usize {
 }
 
 /// Waits for the story to take focus, which it announces.
-fn hear_focus(app: &App) -> usize { app.wait_for_voice(0, "started", "").0 + 1 }
+fn hear_focus(app: &App) -> usize {
+    app.wait_for_voice(0, "started", "").0 + 1
+}
 
 fn refusal(args: &[&str], home: &Path) -> String {
     let output = isolated(env!("CARGO_BIN_EXE_aloud"), home)
@@ -192,8 +194,12 @@ fn a_real_dialog_saves_and_reopens_a_state() {
         display.type_text(file.to_str().unwrap());
         // GTK ignores Enter until it has looked the path up.
         wait_for("zenity to close", || {
-            if display.try_xdotool(&search).is_none() { return Some(()); }
-display.press("Return"); std::thread::sleep(std::time::Duration::from_millis(400)); None
+            if display.try_xdotool(&search).is_none() {
+                return Some(());
+            }
+            display.press("Return");
+            std::thread::sleep(std::time::Duration::from_millis(400));
+            None
         });
         display.focus(app.window());
         hear(&app, from, notice)

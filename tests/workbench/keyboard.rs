@@ -199,7 +199,11 @@ fn a_storys_modal_pop_up_does_not_trap_the_window() {
     let mut bench = Bench::builtin("keypad-popup");
     bench.keys("Enter F6 F10 Ctrl+S Escape").heard();
     bench.0.wait(5000).unwrap();
-    assert!(bench.0.is_idle(), "{:?}", bench.0.context().repaint_causes());
+    assert!(
+        bench.0.is_idle(),
+        "{:?}",
+        bench.0.context().repaint_causes()
+    );
     assert_eq!(bench.value("keypad-popup", "open"), true);
     bench.keys("Ctrl+PageDown").rest();
     assert_eq!(bench.name("workbench.main"), "Number control");

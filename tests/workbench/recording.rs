@@ -58,8 +58,8 @@ fn leaving_the_story_or_quitting_offers_the_recording_rather_than_losing_it() {
     let mut bench = Bench::new();
     bench.keys("Ctrl+R").rest().keys("Enter").click("Fuse");
     assert!(bench.has("Save recording"));
-bench.keys("Escape Ctrl+R").rest().keys("Ctrl+Q");
-assert!(bench.has("Save recording"));
+    bench.keys("Escape Ctrl+R").rest().keys("Ctrl+Q");
+    assert!(bench.has("Save recording"));
 }
 
 #[test]
@@ -128,7 +128,9 @@ fn failure_in_window(scenario: &Scenario) -> Option<String> {
         assert!(bench.rest().has("workbench.replay.status"));
     }
     let details = "workbench.alert.details";
-    bench.has(details).then(|| format!("{}: {}", scenario.name(), bench.name(details)))
+    bench
+        .has(details)
+        .then(|| format!("{}: {}", scenario.name(), bench.name(details)))
 }
 
 #[test]
@@ -145,7 +147,9 @@ fn tab_in_a_replay_stays_within_the_story_as_it_does_headless() {
 #[test]
 fn a_replay_reaches_a_storys_pop_up() {
     let scenarios = aloud::builtin_stories().scenarios().unwrap();
-    let scenario = scenarios.iter().find(|scenario| scenario.story() == "keypad-popup");
+    let scenario = scenarios
+        .iter()
+        .find(|scenario| scenario.story() == "keypad-popup");
     assert_eq!(failure_in_window(scenario.unwrap()), None);
 }
 

@@ -179,9 +179,11 @@ impl Rows<'_> {
     fn all(&mut self, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.y = 1.0;
         let stop = self.selected.unwrap_or(0);
-// The caller may have moved the selection.
-let key = Id::unique((self.list.id, "shown"));
-let is_newly_selected = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default::<usize>(key), stop)) != stop;
+        // The caller may have moved the selection.
+        let key = Id::unique((self.list.id, "shown"));
+        let is_newly_selected = ui
+            .data_mut(|data| std::mem::replace(data.get_temp_mut_or_default::<usize>(key), stop))
+            != stop;
         for index in 0..self.list.len {
             if let Some((_, heading)) = self.list.headings.iter().find(|(at, _)| *at == index) {
                 ui.add_space(if index == 0 { 2.0 } else { 10.0 });
@@ -192,7 +194,9 @@ let is_newly_selected = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_o
             let mut rect = ui.available_rect_before_wrap();
             rect.set_height(TARGET);
             let rect = self.row(ui, rect, index, index == stop);
-if is_newly_selected && index == stop { ui.scroll_to_rect_animation(rect, None, ScrollAnimation::none()); }
+            if is_newly_selected && index == stop {
+                ui.scroll_to_rect_animation(rect, None, ScrollAnimation::none());
+            }
             ui.advance_cursor_after_rect(rect);
         }
     }

@@ -3,8 +3,6 @@
 //! Each is named for screen readers, at least 24 points each way, wraps long text, and is mirrored
 //! in right-to-left locales. egui's `ui.vertical` forgets the reading direction: use [`column`].
 
-
-
 mod buttons;
 mod fields;
 mod icons;
