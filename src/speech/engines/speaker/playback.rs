@@ -25,7 +25,7 @@ pub(super) struct Active {
     request: SpeechRequest,
     /// The byte to go on from: the next passage's start, or the last word that was reached.
     position: usize,
-    /// The engine that `Started` named, once it has been sent.
+    /// The engine that is saying it, once `Started` has been sent.
     engine: Option<String>,
     is_mismatch_noted: bool,
     /// `None` between passages, while paused, and while the engine starts.
@@ -272,19 +272,13 @@ impl Speaker {
 
     /// The engine is lost. A request that was being heard fails; any other is left for captions.
     pub(super) fn give_up_passage(&mut self, reason: &str) {
-        let Some(active) = &mut self.active else {
+        let Some(active) = &mut self.active else { return };
+        if matches!(active.playing, Some(Playing::Caption(_))) {
             return;
-        };
-        if active
-            .playing
-            .take_if(|playing| matches!(playing, Playing::Passage(_)))
-            .is_some()
-            && active.engine.is_some()
-        {
-            self.finish(|id| EngineNotice::Failed {
-                id,
-                reason: reason.to_owned(),
-            });
+        }
+        active.playing = None;
+        if self.state == EngineState::Playing {
+            self.finish(|id| EngineNotice::Failed { id, reason: reason.to_owned() });
         }
     }
 
@@ -308,16 +302,10 @@ impl Speaker {
 
     fn begin(&mut self, engine: String) {
         self.shift(Transition::Sound);
-        if let Some(active) = self
-            .active
-            .as_mut()
-            .filter(|active| active.engine.is_none())
+        if let Some(active) = &mut self.active
+            && active.engine.replace(engine.clone()).is_none()
         {
-            active.engine = Some(engine.clone());
-            self.notices.push(EngineNotice::Started {
-                id: active.request.id,
-                engine,
-            });
+            self.notices.push(EngineNotice::Started { id: active.request.id, engine });
         }
     }
 
