@@ -271,3 +271,19 @@ fn a_malformed_address_is_explained() {
             .contains("`pigeon:loft`; expected `unix_socket:PATH`")
     );
 }
+
+#[test]
+fn an_inet_address_is_reached() {
+    let listener = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = format!("inet_socket:{}", listener.local_addr().unwrap());
+    std::thread::spawn(move || {
+        let (mut socket, _) = listener.accept().unwrap();
+        socket.write_all(&b"500 ERR BUSY\r\n".repeat(4)).unwrap();
+        std::io::copy(&mut socket, &mut std::io::sink())
+    });
+    let rig = Rig::new(|speaker| speaker.set_speechd_address(&address)).started();
+    assert_eq!(
+        rig.speaker.problem(),
+        Some("Speech Dispatcher refused a command: 500 ERR BUSY")
+    );
+}

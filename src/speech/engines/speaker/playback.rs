@@ -272,13 +272,18 @@ impl Speaker {
 
     /// The engine is lost. A request that was being heard fails; any other is left for captions.
     pub(super) fn give_up_passage(&mut self, reason: &str) {
-        let Some(active) = &mut self.active else { return };
+        let Some(active) = &mut self.active else {
+            return;
+        };
         if matches!(active.playing, Some(Playing::Caption(_))) {
             return;
         }
         active.playing = None;
         if self.state == EngineState::Playing {
-            self.finish(|id| EngineNotice::Failed { id, reason: reason.to_owned() });
+            self.finish(|id| EngineNotice::Failed {
+                id,
+                reason: reason.to_owned(),
+            });
         }
     }
 
@@ -305,7 +310,10 @@ impl Speaker {
         if let Some(active) = &mut self.active
             && active.engine.replace(engine.clone()).is_none()
         {
-            self.notices.push(EngineNotice::Started { id: active.request.id, engine });
+            self.notices.push(EngineNotice::Started {
+                id: active.request.id,
+                engine,
+            });
         }
     }
 
