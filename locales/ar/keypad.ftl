@@ -63,7 +63,7 @@ keypad-refused-sign = لا يُسمح بالأعداد السالبة.
 keypad-refused-backspace = لا يوجد ما يُحذف.
 keypad-refused-range = خارج النطاق. أدخل عددًا من { $min } إلى { $max }.
 keypad-refused-no-value = لا يوجد عدد بعد. أدخل عددًا من { $min } إلى { $max }.
-keypad-refused-key = لا يوجد مفتاح { $key } في هذه اللوحة.
+keypad-refused-key = لا يوجد مفتاح «{ $key }» في هذه اللوحة.
 keypad-refused-paste = هذا النص لا يناسب هذه اللوحة.
 keypad-refused-separator =
     { $typed ->

@@ -55,7 +55,7 @@ keypad-refused-sign = Keine negativen Zahlen.
 keypad-refused-backspace = Nichts zu löschen.
 keypad-refused-range = Nicht im Bereich. Geben Sie eine Zahl von { $min } bis { $max } ein.
 keypad-refused-no-value = Noch keine Zahl. Geben Sie eine von { $min } bis { $max } ein.
-keypad-refused-key = Dieser Ziffernblock hat keine Taste { $key }.
+keypad-refused-key = Dieser Ziffernblock hat keine Taste „{ $key }“.
 keypad-refused-paste = Dieser Text passt nicht zu diesem Ziffernblock.
 keypad-refused-separator =
     { $typed ->
@@ -135,7 +135,7 @@ keypad-popup-litres =
         [one] { $value } Liter
        *[other] { $value } Liter
     }
-keypad-popup-celsius = { $value } °C
+keypad-popup-celsius = { $value } °C
     .spoken =
         { $value ->
             [one] { $value } Grad Celsius

@@ -66,7 +66,7 @@ keypad-refused-sign = No negative numbers.
 keypad-refused-backspace = Nothing to delete.
 keypad-refused-range = Out of range. Enter a number from { $min } to { $max }.
 keypad-refused-no-value = No number yet. Enter one from { $min } to { $max }.
-keypad-refused-key = This keypad has no { $key } key.
+keypad-refused-key = This keypad has no “{ $key }” key.
 keypad-refused-paste = That text does not fit this keypad.
 # $typed is "comma", "space" or "other".
 keypad-refused-separator =
@@ -153,7 +153,7 @@ keypad-popup-litres =
         [one] { $value } litre
        *[other] { $value } litres
     }
-keypad-popup-celsius = { $value } °C
+keypad-popup-celsius = { $value } °C
     .spoken =
         { $value ->
             [one] { $value } degree Celsius

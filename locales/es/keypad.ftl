@@ -57,7 +57,7 @@ keypad-refused-sign = No se admiten números negativos.
 keypad-refused-backspace = No hay nada que borrar.
 keypad-refused-range = Fuera de rango. Introduce un número de { $min } a { $max }.
 keypad-refused-no-value = Falta el número. Introduce uno de { $min } a { $max }.
-keypad-refused-key = Este teclado no tiene la tecla { $key }.
+keypad-refused-key = Este teclado no tiene la tecla «{ $key }».
 keypad-refused-paste = Ese texto no sirve para este teclado.
 keypad-refused-separator =
     { $typed ->
@@ -140,7 +140,7 @@ keypad-popup-litres =
         [many] { $value } de litros
        *[other] { $value } litros
     }
-keypad-popup-celsius = { $value } °C
+keypad-popup-celsius = { $value } °C
     .spoken =
         { $value ->
             [one] { $value } grado Celsius

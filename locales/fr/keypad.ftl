@@ -57,7 +57,7 @@ keypad-refused-sign = Pas de nombres négatifs.
 keypad-refused-backspace = Rien à effacer.
 keypad-refused-range = Hors limites. Saisissez un nombre de { $min } à { $max }.
 keypad-refused-no-value = Aucun nombre. Saisissez-en un de { $min } à { $max }.
-keypad-refused-key = Ce pavé n’a pas de touche { $key }.
+keypad-refused-key = Ce pavé n’a pas de touche « { $key } ».
 keypad-refused-paste = Ce texte ne convient pas à ce pavé.
 keypad-refused-separator =
     { $typed ->

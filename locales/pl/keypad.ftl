@@ -59,7 +59,7 @@ keypad-refused-sign = Bez liczb ujemnych.
 keypad-refused-backspace = Nie ma czego usunąć.
 keypad-refused-range = Poza zakresem. Wpisz liczbę od { $min } do { $max }.
 keypad-refused-no-value = Brak liczby. Wpisz liczbę od { $min } do { $max }.
-keypad-refused-key = Ta klawiatura nie ma klawisza { $key }.
+keypad-refused-key = Ta klawiatura nie ma klawisza „{ $key }”.
 keypad-refused-paste = Ten tekst nie pasuje do tej klawiatury.
 keypad-refused-separator =
     { $typed ->
@@ -145,7 +145,7 @@ keypad-popup-litres =
         [many] { $value } litrów
        *[other] { $value } litra
     }
-keypad-popup-celsius = { $value } °C
+keypad-popup-celsius = { $value } °C
     .spoken =
         { $value ->
             [one] { $value } stopień Celsjusza

@@ -1,12 +1,16 @@
 //! The widgets, and what they share.
 
 pub(crate) mod aloud;
+mod checks;
 pub(crate) mod elements;
+mod focus;
 mod grab_drag;
 mod input;
 mod keypad;
 mod live_regions;
 mod number_control;
+mod pointer;
+mod report;
 pub(crate) mod text;
 pub(crate) mod theme;
 

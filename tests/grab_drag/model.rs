@@ -181,3 +181,11 @@ fn the_model_can_cross_threads() {
     fn is_send_and_sync<T: Send + Sync>() {}
     is_send_and_sync::<GrabDragModel>();
 }
+
+#[test]
+fn a_huge_step_is_named_briefly() {
+    let mut options = aloud::GrabDragOptions::default();
+    options.keyboard.step = 1e300;
+    let error = aloud::GrabDragModel::new(options).unwrap_err();
+    assert!(error.message().ends_with("not 1e300"), "{error}");
+}

@@ -2,6 +2,7 @@
 #![cfg(feature = "testing")]
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod held_keys;
 mod layouts;
 mod model;
 mod pop_up;

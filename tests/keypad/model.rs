@@ -70,7 +70,7 @@ fn a_refused_key_leaves_the_entry_and_says_why() {
         ("", "1.", "1", "Whole numbers only."),
         ("", "1,", "1", "Comma ignored. Whole numbers only."),
         ("", "<", "", "Nothing to delete."),
-        ("", "1e", "1", "This keypad has no e key."),
+        ("", "1e", "1", "This keypad has no “e” key."),
         (
             "layout = 'positive-integer'",
             "1-",

@@ -7,9 +7,10 @@ use egui::{Event, Key, Modifiers, PointerButton, Pos2, Rect, Response, Ui, pos2}
 
 use super::held_keys::DirectionKey;
 use super::{
-    DragAxis, DragBounds, Focus, GrabDragEvent, GrabDragModel, MoveDirection, ReleaseCause,
-    StepSize, pointer_kind, unclaimed_touch,
+    DragAxis, DragBounds, GrabDragEvent, GrabDragModel, MoveDirection, ReleaseCause, StepSize,
 };
+use crate::components::focus::Focus;
+use crate::components::pointer::{pointer_kind, unclaimed_touch};
 use crate::{Aloud, InputKind};
 
 /// Maps the model's bounds onto an area of the screen, and back.
@@ -96,13 +97,11 @@ impl Reader<'_> {
         if !self.model.is_grabbed() {
             return;
         }
-        // Just after a grab, egui still takes Escape to mean "drop focus".
-        let escaped = self.focus.was_held() && self.ui.input(|i| i.key_pressed(Key::Escape));
         let dragging = self.model.pointer_offset.is_some()
             && self.focus.was_held()
             && self.ui.input(|input| input.pointer.primary_released());
         let awaits_focus = self.model.wants_focus && !self.focus.was_held();
-        if awaits_focus || escaped || dragging {
+        if awaits_focus || dragging {
             self.focus.take_silently(self.ui);
         } else if !self.focus.is_held() {
             self.lose_focus(Some(self.aloud.last_input()));

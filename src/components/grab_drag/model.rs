@@ -7,9 +7,8 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 use super::held_keys::{self, DirectionKey, HeldKeys};
-use super::{
-    GrabDragEvent, GrabDragOptions, GrabState, MoveDirection, ReleaseCause, StepSize, check_within,
-};
+use super::{GrabDragEvent, GrabDragOptions, GrabState, MoveDirection, ReleaseCause, StepSize};
+use crate::components::checks::check_within;
 use crate::{Error, InputKind};
 
 /// The edges at the low and the high end of each axis.

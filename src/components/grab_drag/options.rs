@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{check_range, check_within};
+use crate::components::checks::{check_range, check_within};
 use crate::{Error, HitAreas, Regions};
 
 /// The largest coordinate or step. Positions are kept to six decimal places, which at this size

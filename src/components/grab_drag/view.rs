@@ -4,7 +4,9 @@ use egui::{CursorIcon, InnerResponse, Rect, Response, Sense, Stroke, Ui, UiBuild
 
 use super::input::{Mapping, Reader};
 use super::wording::{PositionPhrase, Wording};
-use super::{Focus, GrabDragEvent, GrabDragModel, GrabState, cues, emit, set_bounds};
+use super::{GrabDragEvent, GrabDragModel, GrabState, cues};
+use crate::components::focus::Focus;
+use crate::components::report::{emit, set_bounds};
 use crate::{Aloud, Locale, Phrase, paint_focus_ring};
 
 /// The longest side of the space that is taken when no area is given, in points.
@@ -158,7 +160,7 @@ impl<'a> GrabDrag<'a> {
         inside.style_mut().interaction.selectable_labels = false;
         content(&mut inside, model.state());
         paint_state(&ui, &response, model, aloud, focus.is_held());
-        focus.finish(&ui, model.is_grabbed(), model.is_grabbed());
+        focus.finish(&ui, model.is_grabbed());
         InnerResponse::new(events, response)
     }
 

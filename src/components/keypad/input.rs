@@ -4,7 +4,7 @@ use egui::accesskit::{Action, ActionData, ActionRequest};
 use egui::{Event, Id, Key, Ui};
 
 use super::layout::Travel;
-use crate::InputKind;
+use crate::{InputKind, Locale};
 
 /// One thing that a person asked for.
 #[derive(Clone, Debug)]
@@ -23,32 +23,69 @@ pub(super) enum Command {
     Clear,
 }
 
+/// A command, and how it was given.
+pub(super) struct Request {
+    pub(super) command: Command,
+    pub(super) input: InputKind,
+    /// It comes from a key that is being held down.
+    pub(super) repeated: bool,
+}
+
+impl Request {
+    pub(super) fn once(command: Command, input: InputKind) -> Self {
+        Self {
+            command,
+            input,
+            repeated: false,
+        }
+    }
+}
+
+impl Command {
+    /// Whether holding its key does it again. The rest would flicker or chatter.
+    fn repeats(&self) -> bool {
+        match self {
+            Self::Type(character) => Locale::digit_value(*character).is_some(),
+            Self::Travel(_) | Self::Backspace => true,
+            _ => false,
+        }
+    }
+}
+
 /// The id of the key at `index` in reading order.
 pub(super) fn key_id(keypad: Id, index: usize) -> Id {
     keypad.with(("key", index))
 }
 
 /// This frame's commands, in the order they were given.
-pub(super) fn commands(
-    ui: &Ui,
-    id: Id,
-    key_count: usize,
-    focused: bool,
-) -> Vec<(Command, InputKind)> {
+pub(super) fn requests(ui: &Ui, id: Id, key_count: usize, focused: bool) -> Vec<Request> {
     let mut commands = Vec::new();
     ui.input(|input| {
         let mut after_space_key = false;
+        let mut after_repeat = false;
         for event in &input.events {
+            let is_repeat = matches!(event, Event::Key { repeat: true, .. });
+            // A held key sends its text again too, which has no such mark.
+            let repeated = is_repeat || (after_repeat && matches!(event, Event::Text(_)));
+            after_repeat = is_repeat;
             match event {
                 Event::AccessKitActionRequest(request) => {
                     let command = assistive(request, id, key_count);
-                    commands.extend(command.map(|command| (command, InputKind::Assistive)));
+                    commands.extend(
+                        command.map(|command| Request::once(command, InputKind::Assistive)),
+                    );
                 }
                 // The space bar sends a key and then its text; it must count once.
                 Event::Text(text) if after_space_key && text == " " => {}
                 _ if focused => {
-                    let typed = keyboard(event).into_iter();
-                    commands.extend(typed.map(|command| (command, InputKind::Keyboard)));
+                    let typed = keyboard(event)
+                        .into_iter()
+                        .filter(|command| !repeated || command.repeats());
+                    commands.extend(typed.map(|command| Request {
+                        command,
+                        input: InputKind::Keyboard,
+                        repeated,
+                    }));
                 }
                 _ => {}
             }
@@ -103,17 +140,16 @@ fn keyboard(event: &Event) -> Vec<Command> {
         Event::Key {
             key,
             pressed: true,
-            repeat,
             modifiers,
             ..
         } if !(modifiers.alt || modifiers.ctrl || modifiers.command) => {
-            named_key(*key, *repeat).into_iter().collect()
+            named_key(*key).into_iter().collect()
         }
         _ => Vec::new(),
     }
 }
 
-fn named_key(key: Key, repeat: bool) -> Option<Command> {
+fn named_key(key: Key) -> Option<Command> {
     Some(match key {
         Key::ArrowUp => Command::Travel(Travel::Up),
         Key::ArrowDown => Command::Travel(Travel::Down),
@@ -122,9 +158,9 @@ fn named_key(key: Key, repeat: bool) -> Option<Command> {
         Key::Home => Command::Travel(Travel::First),
         Key::End => Command::Travel(Travel::Last),
         Key::Backspace => Command::Backspace,
-        Key::Delete if !repeat => Command::Clear,
-        Key::Space if !repeat => Command::Space,
-        Key::Enter if !repeat => Command::Enter,
+        Key::Delete => Command::Clear,
+        Key::Space => Command::Space,
+        Key::Enter => Command::Enter,
         _ => return None,
     })
 }

@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{KeypadLayout, KeypadValidator, NamedKeypadLayout};
-use crate::components::grab_drag::check_within;
+use crate::components::checks::check_within;
 use crate::{Error, HitAreas};
 
 /// Up to this many digits, every entry is an `f64` of its own.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::options::MAX_DIGITS;
 use super::{KeypadKey, KeypadLayout, KeypadOptions, KeypadRefusal};
 use crate::Error;
-use crate::components::grab_drag::{check_range, check_within};
+use crate::components::checks::{check_range, check_within};
 
 /// A check on each proposed entry. For any other rule, give
 /// [`KeypadModel::with_validator`](crate::KeypadModel::with_validator) a closure.

@@ -3,10 +3,12 @@
 use egui::accesskit::{Action, Role};
 use egui::{Id, InnerResponse, PointerButton, Pos2, Rect, Response, Sense, Ui, UiBuilder, vec2};
 
-use super::input::{self, Command, key_id};
+use super::input::{self, Command, Request, key_id};
 use super::paint::{self, DisplayLook, KeyLook, Metrics, SECTION_GAP};
 use super::{Accumulator, KeypadEvent, KeypadKey, KeypadModel, NumberAccumulator, wording};
-use crate::components::grab_drag::{Focus, emit, pointer_kind, set_bounds, unclaimed_touch};
+use crate::components::focus::Focus;
+use crate::components::pointer::{pointer_kind, unclaimed_touch};
+use crate::components::report::{emit, set_bounds};
 use crate::{Aloud, Phrase, SpokenResponse, paint_focus_ring};
 
 /// A display, a grid of keys and a line for messages. It is one tab stop.
@@ -134,12 +136,15 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
             focus.take_silently(ui);
         }
         if response.enabled() && self.host.as_ref().is_none_or(|host| host.listens) {
-            let mut commands = input::commands(ui, response.id, keys.len(), focus.is_held());
+            let mut commands = input::requests(ui, response.id, keys.len(), focus.is_held());
             if response.is_pointer_button_down_on() || response.clicked_by(PointerButton::Primary) {
                 focus.take_silently(ui);
             }
             if let Some(index) = key_under(keys, self.click(ui, response)) {
-                commands.push((Command::Press(index), pointer_kind(self.aloud)));
+                commands.push(Request::once(
+                    Command::Press(index),
+                    pointer_kind(self.aloud),
+                ));
             }
             if !focus.was_held() || !commands.is_empty() {
                 ui.data_mut(|data| data.insert_temp(unused_id(response.id), commands.is_empty()));
@@ -147,12 +152,12 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
             if focus.is_new() && commands.is_empty() {
                 self.say_focus();
             }
-            for (command, input) in commands {
+            for request in commands {
                 focus.take_silently(ui);
-                let Some(event) = self.obey(ui, command) else {
+                let Some(event) = self.answer(ui, request.command, request.repeated) else {
                     continue;
                 };
-                emit(self.aloud, self.element, &event, Some(input));
+                emit(self.aloud, self.element, &event, Some(request.input));
                 let ends_pop_up = self.host.is_some() && event == KeypadEvent::Submitted;
                 if !ends_pop_up {
                     wording::say_event(self.aloud, self.element, self.model, &event);
@@ -163,7 +168,7 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
                 }
             }
         }
-        focus.finish(ui, true, self.host.is_some());
+        focus.finish(ui, true);
         events
     }
 
@@ -175,7 +180,16 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
         tapped.then(|| unclaimed_touch(ui, self.aloud, response.interact_rect))?
     }
 
-    fn obey(&mut self, ui: &Ui, command: Command) -> Option<KeypadEvent> {
+    /// A held key that has run out of things to do falls silent: each repeat would cut off the
+    /// last, and no word would be heard whole.
+    fn answer(&mut self, ui: &Ui, command: Command, repeated: bool) -> Option<KeypadEvent> {
+        let standing = self.model.refusal().filter(|_| repeated).cloned();
+        self.obey(ui, command, repeated).filter(|event| {
+            !matches!(event, KeypadEvent::Refused { refusal } if standing.as_ref() == Some(refusal))
+        })
+    }
+
+    fn obey(&mut self, ui: &Ui, command: Command, repeated: bool) -> Option<KeypadEvent> {
         let model = &mut *self.model;
         let locale = self.aloud.locale();
         match command {
@@ -188,8 +202,11 @@ impl<'a, A: Accumulator> Keypad<'a, A> {
                 None
             }
             Command::Travel(travel) => {
+                let from = model.cursor;
                 model.move_cursor(travel);
-                wording::say_key(self.aloud, self.element, model.cursor_key()?);
+                if !repeated || model.cursor != from {
+                    wording::say_key(self.aloud, self.element, model.cursor_key()?);
+                }
                 None
             }
             Command::Enter if model.typing || self.host.is_some() => Some(KeypadEvent::Submitted),

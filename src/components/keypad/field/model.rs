@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::KeypadFieldOptions;
-use crate::components::grab_drag::check_within;
+use crate::components::checks::check_within;
 use crate::{Elements, Error, KeypadModel, KeypadRefusal, Locale, Number, Phrase};
 
 /// What happened to a keypad field.

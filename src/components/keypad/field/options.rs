@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::components::grab_drag::{check_range, check_within};
+use crate::components::checks::{check_range, check_within};
 use crate::components::keypad::options::MAX_DIGITS;
 use crate::{Error, HitAreas, KeypadKeysOptions, KeypadOptions, NamedKeypadLayout};
 

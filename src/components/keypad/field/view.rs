@@ -7,10 +7,12 @@ use egui::{
 };
 
 use super::{KeypadFieldEvent, KeypadFieldModel};
-use crate::components::grab_drag::{Focus, emit, pointer_kind};
+use crate::components::focus::Focus;
 use crate::components::keypad::paint::Metrics;
 use crate::components::keypad::view::Host;
 use crate::components::keypad::{refusal, wording};
+use crate::components::pointer::pointer_kind;
+use crate::components::report::emit;
 use crate::{Aloud, InputKind, Keypad, KeypadEvent, Phrase, Priority, QueueKind, SpokenResponse};
 
 const BUTTON_HEIGHT: f32 = 30.0;
@@ -106,7 +108,7 @@ impl<'a> KeypadField<'a> {
                 .with_hint(self.aloud.locale().text("keypad-field-hint"));
             wording::say_focus(self.aloud, self.element, spoken);
         }
-        focus.finish(ui, false, false);
+        focus.finish(ui, false);
         if self.model.value() != before {
             response.mark_changed();
         }

@@ -1,10 +1,10 @@
 //! Checks on numbers in options, which name the field at fault. NaN fails them all.
 
-use std::fmt::Display;
+use std::fmt::{Display, LowerExp};
 
 use crate::Error;
 
-pub(crate) fn check_within<T: PartialOrd + Display>(
+pub(crate) fn check_within<T: PartialOrd + Display + LowerExp>(
     path: &str,
     value: T,
     min: T,
@@ -15,8 +15,18 @@ pub(crate) fn check_within<T: PartialOrd + Display>(
     }
     Err(Error::field(
         path,
-        format!("must be from {min} to {max}, not {value}"),
+        format!("must be from {min} to {max}, not {}", brief(value)),
     ))
+}
+
+/// With an exponent where the digits would fill the line.
+fn brief(value: impl Display + LowerExp) -> String {
+    let digits = value.to_string();
+    if digits.len() > 24 {
+        format!("{value:e}")
+    } else {
+        digits
+    }
 }
 
 /// Both ends are finite and in order. They may be equal.
@@ -32,7 +42,9 @@ pub(crate) fn check_range(min: (&str, f64), max: (&str, f64)) -> Result<(), Erro
     if min.1 > max.1 {
         let message = format!(
             "the range is reversed: {} is above `{}`, {}",
-            min.1, max.0, max.1
+            brief(min.1),
+            max.0,
+            brief(max.1)
         );
         return Err(Error::field(min.0, message));
     }
