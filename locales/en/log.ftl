@@ -20,7 +20,7 @@ log-copy = Copy the words
 log-close = Close the details
 log-no-text = (no text)
 # What a screen reader calls a row. $source is an element id.
-log-row = { $text }: { $status }, { $queue }, from { $source }
+log-row = { $text }: { $status }, { $queue }, from { $source }, at { $time }
 log-queue-voice = Voice
 log-queue-screen-reader = Screen reader
 log-countdown = in { $seconds } s

@@ -1,5 +1,7 @@
 //! Four utterances to send by hand, to hear how delays and priorities play out.
 
+mod options;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -13,6 +15,7 @@ use crate::{
     Aloud, Elements, Error, Locale, Phrase, Priority, QueueKind, SpokenResponse, Stories, Story,
     StoryInfo, Utterance,
 };
+use options::{Options, Sample, check, summary};
 
 const USAGE: &str = r#"let value = Utterance::new("frequency", locale.format("frequency-value", &args))
     .with_stable_delay(Duration::from_millis(600))
@@ -22,113 +25,9 @@ aloud.speech_mut().add(QueueKind::Voice, value); // one queue"#;
 
 const QUEUES: [QueueKind; 2] = [QueueKind::Voice, QueueKind::ScreenReader];
 const HINT: &str = "queues.hint";
-const MAX_DELAY_MS: u32 = 60_000;
 
 pub(super) fn add(stories: Stories) -> Stories {
     stories.with::<Queues>()
-}
-
-/// When one utterance is spoken, and what it displaces.
-#[derive(Clone, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-struct Rules {
-    /// 0 is low, 1 ordinary, 2 medium, 5 high and 10 top.
-    #[schemars(range(max = 10))]
-    priority: u32,
-    /// How long it must wait without being sent again.
-    #[schemars(range(max = MAX_DELAY_MS))]
-    stable_delay_ms: u32,
-    /// After this long it is ready even if it keeps being sent.
-    #[schemars(range(max = MAX_DELAY_MS))]
-    max_delay_ms: Option<u32>,
-    /// Whether it interrupts its own earlier words in the voice.
-    cancels_self: bool,
-    /// Whether it outranks others of the same priority in the voice.
-    cancels_others: bool,
-    /// Whether a screen reader may interrupt itself to say it.
-    assertive: bool,
-}
-
-impl Default for Rules {
-    fn default() -> Self {
-        Self {
-            priority: 1,
-            stable_delay_ms: 200,
-            max_delay_ms: None,
-            cancels_self: true,
-            cancels_others: true,
-            assertive: false,
-        }
-    }
-}
-
-#[derive(Clone, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-struct Options {
-    /// A number that goes up each time it is sent, as a slider's would.
-    value: Rules,
-    /// A long sentence, to interrupt.
-    description: Rules,
-    /// A short, urgent sentence.
-    warning: Rules,
-    /// Three alternatives, spoken in turn.
-    hint: Rules,
-    /// Whether the hints start again after the last.
-    looping: bool,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        let rules = Rules::default;
-        Self {
-            value: Rules {
-                stable_delay_ms: 600,
-                max_delay_ms: Some(2_000),
-                ..rules()
-            },
-            description: Rules {
-                priority: 0,
-                ..rules()
-            },
-            warning: Rules {
-                priority: 5,
-                stable_delay_ms: 0,
-                assertive: true,
-                ..rules()
-            },
-            hint: Rules {
-                stable_delay_ms: 1_500,
-                cancels_others: false,
-                ..rules()
-            },
-            looping: true,
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-enum Sample {
-    Value,
-    Description,
-    Warning,
-    Hint,
-}
-
-impl Sample {
-    const ALL: [Self; 4] = [Self::Value, Self::Description, Self::Warning, Self::Hint];
-
-    fn name(self) -> &'static str {
-        ["value", "description", "warning", "hint"][self as usize]
-    }
-
-    fn rules(self, options: &Options) -> &Rules {
-        [
-            &options.value,
-            &options.description,
-            &options.warning,
-            &options.hint,
-        ][self as usize]
-    }
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -394,42 +293,6 @@ impl Queues {
             .with_assertive(rules.assertive)
             .with_predicate(move || allowed.load(Ordering::Relaxed))
     }
-}
-
-fn check(options: &Options) -> Result<(), Error> {
-    for sample in Sample::ALL {
-        let rules = sample.rules(options);
-        for (field, value, max) in [
-            ("priority", rules.priority, Priority::TOP.level()),
-            ("stable_delay_ms", rules.stable_delay_ms, MAX_DELAY_MS),
-            (
-                "max_delay_ms",
-                rules.max_delay_ms.unwrap_or(0),
-                MAX_DELAY_MS,
-            ),
-        ] {
-            if value > max {
-                let message = format!("must be at most {max}, not {value}");
-                return Err(Error::field(field, message).under(sample.name()));
-            }
-        }
-    }
-    Ok(())
-}
-
-fn summary(rules: &Rules, locale: &Locale) -> Phrase {
-    let id = if rules.max_delay_ms.is_some() {
-        "queues-rules-with-limit"
-    } else {
-        "queues-rules"
-    };
-    let seconds = |ms: u32| f64::from(ms) / 1000.0;
-    let mut args = vec![
-        ("priority", rules.priority.into()),
-        ("delay", seconds(rules.stable_delay_ms).into()),
-    ];
-    args.extend(rules.max_delay_ms.map(|ms| ("limit", seconds(ms).into())));
-    locale.format(id, &args)
 }
 
 fn across(ui: &mut Ui, is_rtl: bool, wraps: bool, add: impl FnOnce(&mut Ui)) {

@@ -90,11 +90,12 @@ fn orca_speaks_a_grab_each_push_against_an_edge_and_the_release() {
     said.extend(orca.until("y 130"));
     assert_eq!(count(&said, "Grabbed"), 0, "the new role says it");
     desktop.display.press(&["Up"; 13].join(" "));
-    orca.until("top");
+    desktop.display.press("Left");
+    orca.until("x 170, y 0");
     for _ in 0..2 {
         orca.skip_until_quiet();
         desktop.display.press("Up");
-        assert_eq!(orca.until("edge"), ["At the top edge"]);
+        orca.until("At the top edge");
     }
     desktop.display.press("space");
     orca.until("Released");

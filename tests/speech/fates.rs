@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use aloud::QueueKind::{ScreenReader, Voice};
 use aloud::{
-    LogEvent, Priority, ResponsePart, ResponseSwitches, Speech, SpeechOutput, SpokenResponse,
+    Locale, LogEvent, Priority, ResponsePart, ResponseSwitches, Speech, SpeechOutput, SpokenResponse,
     Utterance,
 };
 use fastrand::Rng;
@@ -113,6 +113,10 @@ fn every_utterance_ends_in_exactly_one_logged_fate() {
         let mut speech = recorded_speech();
         (0..200).for_each(|_| any_step(&mut rng, &mut speech));
         kinds.append(&mut check(&mut speech, seed));
+    }
+    let english = Locale::default();
+    for reason in kinds.iter().filter(|kind| *kind != "ended") {
+        assert!(english.has(&format!("log-why-{reason}")), "the log cannot explain {reason}");
     }
     let reached = kinds.into_iter().collect::<Vec<_>>().join(" ");
     let expected = "cancelled cleared disabled empty ended muted outranked predicate-false \

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use aloud::QueueKind::{ScreenReader, Voice};
 use aloud::{
-    Engine, EngineState, Error, Languages, LogEvent, Markup, Passage, Priority, Speech,
+    Engine, EngineState, Error, Languages, LogEvent, Markup, Passage, Phrase, Priority, Speech,
     SpeechOutput, SpeechProgress, SpokenResponse, Utterance,
 };
 use serde_json::json;
@@ -144,6 +144,14 @@ fn words_are_highlighted_as_they_are_spoken() {
     let markup = Markup::new().text("very ").emphasis("loud");
     speech.add(Voice, Utterance::markup("b", markup));
     assert_eq!(highlights(&mut speech), ["very", "loud"]);
+}
+
+#[test]
+fn a_spoken_form_highlights_what_it_stands_for() {
+    let mut speech = Speech::captions();
+    let text = Phrase::from("Area −3 ½ here").with_spoken("Area minus three and a half here");
+    speech.add(Voice, Utterance::new("a", text));
+    assert_eq!(highlights(&mut speech), ["Area", "−3 ½", "here"]);
 }
 
 #[test]

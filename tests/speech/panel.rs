@@ -59,6 +59,11 @@ fn rows(runner: &mut Runner) -> Vec<String> {
     names(runner, "log.entries", Role::ListBoxOption)
 }
 
+fn click_row(runner: &mut Runner, text: &str) {
+    let row = rows(runner).into_iter().find(|row| row.starts_with(text));
+    runner.click(&row.unwrap()).unwrap();
+}
+
 fn texts(runner: &mut Runner) -> Vec<String> {
     let rows = rows(runner);
     rows.iter()
@@ -81,9 +86,11 @@ fn clipboard(runner: &Runner) -> Arc<Mutex<String>> {
 }
 
 #[test]
-fn each_row_gives_its_words_fate_queue_and_source() {
+fn each_row_gives_its_words_fate_queue_source_and_time() {
+    let rows = rows(&mut busy_workbench());
+    let before_time = rows.iter().map(|row| row.split_once(", at 0:0").unwrap().0);
     assert_eq!(
-        rows(&mut busy_workbench()),
+        before_time.collect::<Vec<_>>(),
         [
             "Size 1: Replaced, Voice, from slider",
             "Size 2: Outranked, Voice, from slider",
@@ -159,9 +166,7 @@ fn what_is_waiting_is_counted_until_it_leaves() {
 #[test]
 fn enter_says_an_entry_again_though_it_was_never_heard() {
     let mut runner = busy_workbench();
-    runner
-        .click("Size 1: Replaced, Voice, from slider")
-        .unwrap();
+    click_row(&mut runner, "Size 1");
     runner.press("ArrowDown").unwrap();
     runner.press("Enter").unwrap();
     runner.finish().unwrap();
@@ -172,9 +177,7 @@ fn enter_says_an_entry_again_though_it_was_never_heard() {
 fn the_log_never_announces_itself() {
     let mut runner = busy_workbench();
     let entries = runner.aloud().speech().log().numbers();
-    runner
-        .click("Size 1: Replaced, Voice, from slider")
-        .unwrap();
+    click_row(&mut runner, "Size 1");
     for key in ["ArrowDown", "End", "Home", "Tab", "Tab"] {
         runner.press(key).unwrap();
     }
@@ -199,9 +202,7 @@ fn copy_takes_one_entry_or_all_that_are_shown() {
         third,
         "Voice\toven\tname, context\tCaptioned\tAlarm, Too hot"
     );
-    runner
-        .click("Size 2: Outranked, Voice, from slider")
-        .unwrap();
+    click_row(&mut runner, "Size 2");
     runner.frame(vec![Event::Copy]);
     assert_eq!(*clipboard.lock().unwrap(), "Size 2");
 }
@@ -279,9 +280,7 @@ fn a_full_log_draws_only_the_rows_in_view_and_reaches_both_ends() {
 #[test]
 fn an_idle_window_asks_for_no_repaint() {
     let mut runner = busy_workbench();
-    runner
-        .click("Size 1: Replaced, Voice, from slider")
-        .unwrap();
+    click_row(&mut runner, "Size 1");
     runner.wait(2_000).unwrap();
     assert!(runner.is_idle());
     runner.aloud().say(Utterance::new("a", "Wake up"));

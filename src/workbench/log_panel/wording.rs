@@ -179,6 +179,7 @@ impl<'a> Wording<'a> {
             ("status", self.status_name(status).into()),
             ("queue", self.queue(entry.latest().queue()).into()),
             ("source", self.source(entry).into()),
+            ("time", self.time(entry.queued_at()).into()),
         ];
         self.locale.format("log-row", &args).into()
     }
