@@ -16,8 +16,8 @@ queues-cancel-one = Cancel { $name }
 queues-clear = Clear the queues
 queues-cancel-all = Cancel all
 # Delays are in seconds.
-queues-rules = Priority { $priority }, waits { $delay } s
-queues-rules-with-limit = Priority { $priority }, waits { $delay } s, at most { $limit } s
+queues-rules = Priority { $priority }, waits { $delay } s
+queues-rules-with-limit = Priority { $priority }, waits { $delay } s, at most { $limit } s
 
 ## The four utterances and what they say
 

@@ -80,12 +80,11 @@ impl Desktop {
         command
     }
 
-    /// The workbench on this desktop, with its own voice on the same speech service as Orca's.
+    /// The workbench on this desktop. Its own voice is captions, so only Orca uses the service.
     pub fn app(&self, story: &str) -> AppBuilder<'_> {
         App::on(&self.display)
-            .speech(&self.speech)
             .env("DBUS_SESSION_BUS_ADDRESS", &self.bus_address)
-            .args(&["--story", story, "--locale", "en"])
+            .args(&["--story", story, "--locale", "en", "--engine", "captions"])
     }
 
     pub fn open(&self, story: &str) -> App {
@@ -98,7 +97,8 @@ impl Desktop {
         self.turn_accessibility_on();
         let app = app.open();
         self.wait_for_tree();
-        app.wait_for_voice(0, "queued", "");
+        // Orca walks the tree to find focus, and can lose its way while the tree changes.
+        app.wait_for_voice(0, "ended", "");
         (app, self.orca(packages))
     }
 

@@ -49,6 +49,7 @@ fn orca_speaks_the_keypads_name_role_and_entry() {
     let (_app, mut orca) = desktop.with_orca(desktop.app("keypad"), None);
     orca.until("Keypad panel");
     orca.until("7 push button");
+    orca.until("Entry: Empty");
     desktop.display.press("4");
     assert_eq!(orca.until("4"), ["4"]);
     desktop.display.press("2");

@@ -212,11 +212,11 @@ fn puppet_speech() -> (Speech, Receiver<(Passage, SpeechProgress)>) {
     (speech, passages)
 }
 
-/// Ticks, with the clock standing still, until the engine's thread has caught up.
+/// Ticks a millisecond at a time until the engine's thread has caught up.
 fn until<T>(speech: &mut Speech, mut found: impl FnMut(&Speech) -> Option<T>) -> T {
     let deadline = Instant::now() + Duration::from_secs(20);
     loop {
-        speech.tick(speech.now());
+        speech.tick(speech.now() + ms(1));
         if let Some(found) = found(speech) {
             return found;
         }
@@ -317,8 +317,8 @@ fn a_missing_engine_is_logged_and_captions_go_on() {
             .contains("no such service")
     );
     speech.add(Voice, at_once("a", "one"));
-    speech.tick(ms(1));
-    speech.tick(ms(5_000));
+    speech.tick(speech.now());
+    speech.tick(speech.now() + ms(5_000));
     let last = speech.log().get(1).unwrap().latest();
     assert_eq!(
         (last.event(), last.engine()),
