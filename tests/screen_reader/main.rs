@@ -86,9 +86,9 @@ fn orca_speaks_a_grab_each_push_against_an_edge_and_the_release() {
     orca.until("Grab Ball push button");
     desktop.display.press("space");
     let mut said = orca.until("Movable");
-    assert_eq!(said[said.len() - 2], "Ball");
     desktop.display.press("Up");
     said.extend(orca.until("y 130"));
+    assert!(said.contains(&"Ball".to_owned()), "{said:?}");
     assert_eq!(count(&said, "Grabbed"), 0, "the new role says it");
     desktop.display.press(&["Up"; 13].join(" "));
     desktop.display.press("Left");

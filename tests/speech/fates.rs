@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use aloud::QueueKind::{ScreenReader, Voice};
 use aloud::{
-    Locale, LogEvent, Priority, ResponsePart, ResponseSwitches, Speech, SpeechOutput, SpokenResponse,
-    Utterance,
+    Locale, LogEvent, Priority, ResponsePart, ResponseSwitches, Speech, SpeechOutput,
+    SpokenResponse, Utterance,
 };
 use fastrand::Rng;
 
@@ -116,7 +116,10 @@ fn every_utterance_ends_in_exactly_one_logged_fate() {
     }
     let english = Locale::default();
     for reason in kinds.iter().filter(|kind| *kind != "ended") {
-        assert!(english.has(&format!("log-why-{reason}")), "the log cannot explain {reason}");
+        assert!(
+            english.has(&format!("log-why-{reason}")),
+            "the log cannot explain {reason}"
+        );
     }
     let reached = kinds.into_iter().collect::<Vec<_>>().join(" ");
     let expected = "cancelled cleared disabled empty ended muted outranked predicate-false \

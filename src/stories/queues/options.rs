@@ -145,4 +145,3 @@ pub(super) fn summary(rules: &Rules, locale: &Locale) -> Phrase {
     args.extend(rules.max_delay_ms.map(|ms| ("limit", seconds(ms).into())));
     locale.format(id, &args)
 }
-
