@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
 use crate::story::state::FORMAT;
-use crate::{Error, LogRecord, TreeNode};
+use crate::{Error, LogRecord, QueueKind, TreeNode};
 
 /// What a scenario said, left behind and failed on. It serialises as a line of `aloud run --json`.
 #[derive(Clone, Debug)]
@@ -61,7 +61,6 @@ impl Outcome {
 impl Serialize for Outcome {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let failure = |error: &Error| json!({"line": error.line(), "step": error.path(), "message": error.message()});
-        let phrase = |said: &LogRecord| json!({"at_ms": said.at_ms(), "queue": said.queue(), "text": said.text()});
         json!({
             "format": FORMAT,
             "scenario": self.scenario,
@@ -73,4 +72,13 @@ impl Serialize for Outcome {
         })
         .serialize(serializer)
     }
+}
+
+fn phrase(said: &LogRecord) -> Value {
+    let mut phrase = json!({"at_ms": said.at_ms(), "queue": said.queue(), "text": said.text()});
+    let spoken = said.announcement().spoken();
+    if said.queue() == QueueKind::Voice && spoken != said.text() {
+        phrase["spoken"] = spoken.into();
+    }
+    phrase
 }
