@@ -9,6 +9,10 @@ use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 const EXCERPT_MARGIN: usize = 60;
 /// Characters of a name that are compared when looking for the nearest one.
 const NAME_PREFIX: usize = 100;
+/// The likeness, out of 2, from which a name is taken for a slip of the fingers.
+const LIKELY_SLIP: f64 = 1.1;
+/// How many names are offered when none is that alike.
+const LISTED_NAMES: usize = 12;
 
 /// Bad input, with its cause and as much of its place as is known.
 ///
@@ -86,7 +90,7 @@ impl Error {
         self
     }
 
-    /// Suggests the one of `candidates` that is most like `given`.
+    /// Suggests the one of `candidates` that is most like `given`, or lists them if none is close.
     #[must_use]
     pub(crate) fn with_nearest<S: AsRef<str>>(
         mut self,
@@ -96,17 +100,26 @@ impl Error {
         let fold =
             |name: &str| -> String { name.to_lowercase().chars().take(NAME_PREFIX).collect() };
         let given = fold(given);
-        let mut best: Option<(f64, S)> = None;
-        for candidate in candidates {
-            let name = fold(candidate.as_ref());
-            let likeness = strsim::normalized_damerau_levenshtein(&given, &name)
-                + strsim::jaro_winkler(&given, &name);
-            if best.as_ref().is_none_or(|(most, _)| likeness > *most) {
-                best = Some((likeness, candidate));
+        let likeness = |name: &str| {
+            strsim::normalized_damerau_levenshtein(&given, name)
+                + strsim::jaro_winkler(&given, name)
+        };
+        let mut ranked: Vec<(f64, S)> = (candidates.into_iter())
+            .map(|candidate| (likeness(&fold(candidate.as_ref())), candidate))
+            .collect();
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let names: Vec<String> = (ranked.iter().take(LISTED_NAMES))
+            .map(|(_, name)| format!("`{}`", name.as_ref()))
+            .collect();
+        match ranked.first() {
+            Some((best, _)) if *best >= LIKELY_SLIP || names.len() == 1 => {
+                self.0.message += &format!("; did you mean {}?", names[0]);
             }
-        }
-        if let Some((_, nearest)) = best {
-            self.0.message += &format!("; did you mean `{}`?", nearest.as_ref());
+            Some(_) if ranked.len() > LISTED_NAMES => {
+                self.0.message += &format!("; the nearest are {}", names.join(", "))
+            }
+            Some(_) => self.0.message += &format!("; it must be one of {}", names.join(", ")),
+            None => {}
         }
         self
     }

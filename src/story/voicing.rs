@@ -1,6 +1,7 @@
 //! Gives plain egui widgets a voice, from their accessibility nodes.
 
 use std::collections::{HashMap, HashSet};
+use std::time::Duration;
 
 use egui::accesskit::{Live, NodeId, Role, Toggled};
 
@@ -33,10 +34,19 @@ impl Voicing {
     /// Speaks what changed in `tree`. Only the voice is used: a screen reader reads nodes itself.
     pub(super) fn observe(&mut self, tree: &Tree, activity: &Activity, aloud: &mut Aloud) {
         let locale = aloud.locale().clone();
-        let mut utterances = self.live_changes(tree);
-        utterances.extend(self.widget_change(tree, activity, &locale));
-        for utterance in utterances {
-            aloud.speech_mut().add(QueueKind::Voice, utterance);
+        let story_spoke =
+            std::mem::replace(&mut self.story_spoke, activity.spoke) || activity.spoke;
+        let speech = aloud.speech_mut();
+        match self.widget_change(tree, activity, &locale) {
+            // The widget's own state goes before what the story says follows from it.
+            Some(state) if story_spoke => {
+                speech.add_to_front(QueueKind::Voice, state.with_stable_delay(Duration::ZERO))
+            }
+            Some(state) => speech.add(QueueKind::Voice, state),
+            None => {}
+        }
+        for change in self.live_changes(tree) {
+            speech.add(QueueKind::Voice, change);
         }
     }
 
@@ -46,8 +56,6 @@ impl Voicing {
         activity: &Activity,
         locale: &Locale,
     ) -> Option<Utterance> {
-        let story_spoke =
-            std::mem::replace(&mut self.story_spoke, activity.spoke) || activity.spoke;
         let focused = tree.focused();
         let was_focused = std::mem::replace(&mut self.focused, focused.map(|node| node.id));
         let entered = focused.filter(|node| Some(node.id) != was_focused);
@@ -80,8 +88,7 @@ impl Voicing {
             }
             _ => return None,
         };
-        let utterance =
-            Utterance::response("aloud.widget", response).with_cancels_others(!story_spoke);
+        let utterance = Utterance::response("aloud.widget", response);
         Some(utterance.with_source(node.element().unwrap_or(node.name())))
     }
 

@@ -239,9 +239,16 @@ fn version_completions_and_a_missing_display() {
 
 #[test]
 fn speech_shows_its_own_form_beside_the_written_one() {
-    let scenario = "story = 'keypad'\nlocale = 'es'\nsteps = [{ focus = 'keypad' }, { type = '-12' }]";
+    let scenario =
+        "story = 'keypad'\nlocale = 'es'\nsteps = [{ focus = 'keypad' }, { type = '-12' }]";
     let result = folder(scenario).aloud("run a.toml --json").exits(0).json();
     let speech = result["speech"].as_array().unwrap();
-    let last = speech.iter().rfind(|said| said["queue"] == "voice").unwrap();
-    assert_eq!((&last["text"], &last["spoken"]), (&json!("−12"), &json!("menos 12")));
+    let last = speech
+        .iter()
+        .rfind(|said| said["queue"] == "voice")
+        .unwrap();
+    assert_eq!(
+        (&last["text"], &last["spoken"]),
+        (&json!("−12"), &json!("menos 12"))
+    );
 }

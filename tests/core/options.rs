@@ -110,3 +110,11 @@ fn toml_faults_have_a_line_and_column() {
         );
     }
 }
+
+#[test]
+fn a_name_that_is_like_none_gets_the_whole_list() {
+    assert_eq!(
+        refusal(json!({"colour": 1})),
+        "colour: unknown field `colour`; it must be one of `inner`, `size`"
+    );
+}

@@ -72,3 +72,16 @@ fn the_screen_reader_is_not_told_what_it_reads_itself() {
             .all(|record| record.queue() == QueueKind::Voice)
     );
 }
+
+#[test]
+fn a_widgets_state_comes_before_what_the_story_says_of_it() {
+    let mut runner = Runner::new(&aloud::builtin_stories(), "agreement").unwrap();
+    heard(
+        &mut runner,
+        "{ press = 'Tab' }, { press = 'Tab' }, { press = 'Tab' }",
+    );
+    assert_eq!(
+        heard(&mut runner, "{ press = 'Space' }"),
+        ["selected", "There are 5 green dogs."]
+    );
+}

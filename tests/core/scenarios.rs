@@ -53,7 +53,7 @@ fn speech_waits_for_its_stable_delay_on_the_virtual_clock() {
 fn keys_type_what_a_keyboard_would() {
     let outcome = play(
         "{ focus = 'Name' }, { type = 'é1' }, { press = 'Shift+A' }, { press = 'Space' }, { press = 'Minus' },
-         { press = 'Num7' }, { press = 'Alt+B' }, { key_down = 'Shift' }, { press = 'C' }, { key_up = 'Shift' },
+         { press = 'Num7' }, { press = 'Alt+B' }, { key_down = 'ShiftLeft' }, { press = 'C' }, { key_up = 'Shift' },
          { press = 'D' }, { paste = '<&>' }",
     );
     assert_eq!(outcome.values()["form"]["name"], "é1A -7Cd<&>");

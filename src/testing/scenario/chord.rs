@@ -108,7 +108,12 @@ impl fmt::Display for Chord {
     }
 }
 
+/// A modifier's name, with or without its side: `Shift`, `ShiftLeft`.
 fn modifier(name: &str) -> Option<Modifiers> {
+    let name = name
+        .strip_suffix("Left")
+        .or(name.strip_suffix("Right"))
+        .unwrap_or(name);
     let known = MODIFIERS
         .iter()
         .find(|(known, _)| known.eq_ignore_ascii_case(name));

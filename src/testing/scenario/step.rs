@@ -187,7 +187,12 @@ impl Step {
                 let target = target
                     .iter()
                     .map(|target| ("target".to_owned(), json!(target)));
-                ("expect_value", target.chain(fields.clone()).collect())
+                // TOML has no null, and leaving the field out would drop its check.
+                let fields = fields.iter().map(|(name, value)| match value {
+                    Value::Null => (name.clone(), json!("null")),
+                    value => (name.clone(), value.clone()),
+                });
+                ("expect_value", target.chain(fields).collect())
             }
         }
     }
