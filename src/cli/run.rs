@@ -63,6 +63,10 @@ pub(super) fn run(args: Args, stories: &Stories) -> Result<bool, Error> {
                     .collect(),
             ),
             Err(error) => {
+                // Among several, each keeps its line, so that lines match files by position.
+                if args.json && last > 0 {
+                    print_json(&Outcome::unplayed(&name, error.clone()));
+                }
                 let verdict = TestVerdict::Broken(error.to_string());
                 errors.push(error);
                 verdict
@@ -113,7 +117,7 @@ fn play(
         files::write_atomic(&path, &runner.last_picture()?.to_png()?)
     })?;
     if args.json {
-        print(&serde_json::to_string(&outcome).unwrap_or_default());
+        print_json(&outcome);
     } else {
         print(&transcript(scenario, &outcome));
     }
@@ -122,6 +126,10 @@ fn play(
         runner.state(StateScope::Whole)?.save(path)?;
     }
     Ok(outcome)
+}
+
+fn print_json(outcome: &Outcome) {
+    print(&serde_json::to_string(outcome).unwrap_or_default());
 }
 
 fn transcript(scenario: &Scenario, outcome: &Outcome) -> String {

@@ -77,8 +77,11 @@ impl Aloud {
         &self.locale
     }
 
-    /// Switches labels, numbers, speech and voice at once.
+    /// Switches labels, numbers, speech and voice at once. Speech in the old locale is cancelled.
     pub fn set_locale(&mut self, locale: Locale) {
+        if locale.tag() != self.locale.tag() {
+            self.speech.cancel_all();
+        }
         self.speech.set_locale(&locale);
         self.locale = locale;
     }

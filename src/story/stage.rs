@@ -186,7 +186,7 @@ impl Stage {
         let room = ui.available_rect_before_wrap();
         let size = egui::vec2(room.width().min(self.info().size.x), room.height());
         let builder = UiBuilder::new()
-            .scope_id(egui::Id::new(("aloud story", self.info().id())))
+            .scope_id(egui::Id::unique(("aloud story", self.info().id())))
             .max_rect(layout.align_size_within_rect(size, room))
             .layout(layout)
             .accessibility_role(Role::GenericContainer);

@@ -37,6 +37,12 @@ impl Outcome {
         }
     }
 
+    /// The outcome of a scenario that could not be read or played.
+    #[cfg(feature = "workbench")]
+    pub(crate) fn unplayed(scenario: &str, error: Error) -> Self {
+        Self::new(scenario, vec![error], Vec::new(), Map::new(), None)
+    }
+
     /// Whether every check held.
     pub fn passed(&self) -> bool {
         self.failures.is_empty()

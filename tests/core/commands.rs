@@ -252,3 +252,16 @@ fn speech_shows_its_own_form_beside_the_written_one() {
         (&json!("−12"), &json!("menos 12"))
     );
 }
+
+#[test]
+fn a_bad_scenario_among_several_keeps_its_line() {
+    let ran = folder(FREQUENCY)
+        .with("b.toml", "story =")
+        .aloud("run b.toml a.toml --json")
+        .exits(2);
+    let passed = |line: &str| serde_json::from_str::<Value>(line).unwrap()["passed"].clone();
+    assert_eq!(
+        ran.out.lines().map(passed).collect::<Vec<_>>(),
+        [false, true]
+    );
+}

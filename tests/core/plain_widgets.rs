@@ -85,3 +85,11 @@ fn a_widgets_state_comes_before_what_the_story_says_of_it() {
         ["selected", "There are 5 green dogs."]
     );
 }
+
+#[test]
+fn nothing_is_said_in_the_old_language_after_a_switch() {
+    assert_eq!(
+        heard(&mut form(), "{ focus = 'Volume' }, { set_locale = 'de' }"),
+        [""; 0]
+    );
+}
