@@ -203,6 +203,13 @@ fn a_key_in_the_same_frame_as_enter_reaches_the_slider() {
 }
 
 #[test]
+fn a_lone_sign_and_a_trailing_point_are_echoed_as_words() {
+    let mut runner = focused("min = -9");
+    runner.type_text("-4.").unwrap();
+    assert_eq!(heard(&mut runner), ["minus", "−4", "−4 point"]);
+}
+
+#[test]
 fn holding_enter_opens_the_readout_once() {
     let mut runner = focused("");
     runner

@@ -9,7 +9,10 @@ use serde_json::json;
 use super::model::{NumberControlEvent, RangeEnd};
 use super::scale::nearest;
 use super::view::{Controls, NumberControlPart, Pass, Typing};
-use crate::{InputKind, Locale, Phrase, Priority, QueueKind, SpokenResponse, Utterance};
+use crate::{
+    Accumulator, InputKind, Locale, NumberAccumulator, Phrase, Priority, QueueKind, SpokenResponse,
+    Utterance,
+};
 
 impl Pass<'_> {
     /// Fills in the accessibility nodes, after all input, so that value and text change together.
@@ -235,7 +238,7 @@ impl Pass<'_> {
     }
 }
 
-/// Half a number has a spoken form, since a voice would skip a sign or point that stands alone.
+/// Half a number is worded as on a keypad, since a voice would skip a sign or point that stands alone.
 fn typed_phrase(text: &str, locale: &Locale) -> Phrase {
     let plain = |c: char| match c {
         '-' | '−' => Some('-'),
@@ -243,8 +246,11 @@ fn typed_phrase(text: &str, locale: &Locale) -> Phrase {
         c => Locale::digit_value(c).map(|digit| char::from(b'0' + digit)),
     };
     match text.chars().map(plain).collect::<Option<String>>() {
-        Some(entry) => locale.entry_phrase(&entry),
-        None => text.into(),
+        Some(entry) => NumberAccumulator.describe(&entry, locale),
+        None => {
+            let shown = |c: char| plain(c).map_or(c.into(), |c| locale.entry(&c.to_string()));
+            text.chars().map(shown).collect::<String>().into()
+        }
     }
 }
 

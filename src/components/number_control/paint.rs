@@ -209,9 +209,14 @@ impl Pass<'_> {
             .intersect(control.expand((size.x - control.width()).max(0.0)));
         let left = (readout.center().x - size.x / 2.0).min(room.max.x - size.x);
         let corner = egui::pos2(left.max(room.min.x), readout.max.y + 6.0);
-        let rect = Rect::from_min_size(corner, size);
+        let mut rect = Rect::from_min_size(corner, size);
+        let band = self.placed.axis.band;
+        if !self.placed.axis.vertical && band.top() >= readout.bottom() {
+            // It stands in for the rows below, so that none of them is left half covered.
+            rect = rect.union(control.with_min_y(band.top() - 1.0));
+        }
         let (radius, stroke) = (
-            visuals.menu_corner_radius,
+            visuals.widgets.inactive.corner_radius,
             Stroke::new(1.0, visuals.error_fg_color),
         );
         painter.rect(
@@ -221,7 +226,11 @@ impl Pass<'_> {
             stroke,
             StrokeKind::Inside,
         );
-        painter.galley(rect.min + margin, text, visuals.text_color());
+        painter.galley(
+            rect.center() - text.size() / 2.0,
+            text,
+            visuals.text_color(),
+        );
     }
 }
 

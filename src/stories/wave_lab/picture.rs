@@ -200,12 +200,6 @@ pub fn paint_plot(ui: &Ui, rect: Rect, heights: &[f32], full: f32, span: &Phrase
     let mut graph = rect.shrink2(vec2(8.0, 5.0));
     graph.max.y = label.top() - 1.0;
     painter.hline(graph.x_range(), graph.center().y, edge);
-    for ends in [
-        graph.left()..=label.left() - 6.0,
-        label.right() + 6.0..=graph.right(),
-    ] {
-        painter.hline(ends, label.center().y, edge);
-    }
 
     let full = heights
         .iter()
