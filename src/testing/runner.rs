@@ -289,6 +289,7 @@ impl Runner {
         self.due == Duration::MAX
     }
 
+    #[cfg(feature = "workbench")]
     pub(crate) fn surface(&mut self) -> &mut dyn Surface {
         self.due = self.now;
         &mut *self.surface
