@@ -70,7 +70,15 @@ grab-drag-sort-squares = المربعات
 grab-drag-sort-triangles = المثلثات
 grab-drag-sort-reset = البدء من جديد
 grab-drag-sort-over = عند صندوق { $box }
-grab-drag-sort-above = أعلى صندوق { $box }. انزل للوصول إليه
+grab-drag-sort-above =
+    { $steps ->
+        [zero] أعلى صندوق { $box }. انزل { $steps } خطوة
+        [one] أعلى صندوق { $box }. انزل خطوة واحدة
+        [two] أعلى صندوق { $box }. انزل خطوتين
+        [few] أعلى صندوق { $box }. انزل { $steps } خطوات
+        [many] أعلى صندوق { $box }. انزل { $steps } خطوة
+       *[other] أعلى صندوق { $box }. انزل { $steps } خطوة
+    }
 grab-drag-sort-inside = داخل صندوق { $box }
 grab-drag-sort-right = الصندوق الصحيح. { $progress }
 grab-drag-sort-wrong = لا مكان لشكل { $shape } بين { $box }. عاد الشكل إلى الأعلى.

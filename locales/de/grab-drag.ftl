@@ -70,7 +70,11 @@ grab-drag-sort-squares = Quadrate
 grab-drag-sort-triangles = Dreiecke
 grab-drag-sort-reset = Neu beginnen
 grab-drag-sort-over = An der Kiste für { $box }
-grab-drag-sort-above = Oberhalb der Kiste für { $box }. Nach unten bewegen
+grab-drag-sort-above =
+    { $steps ->
+        [one] Oberhalb der Kiste für { $box }. Noch ein Schritt nach unten
+       *[other] Oberhalb der Kiste für { $box }. Noch { $steps } Schritte nach unten
+    }
 grab-drag-sort-inside = In der Kiste für { $box }
 grab-drag-sort-right = Richtige Kiste. { $progress }
 grab-drag-sort-wrong = { $shape } gehört nicht in die Kiste für { $box }. Die Form liegt wieder oben.

@@ -79,7 +79,11 @@ grab-drag-sort-triangles = Triangles
 grab-drag-sort-reset = Start again
 # $box is one of the three names just above.
 grab-drag-sort-over = Over the box for { $box }
-grab-drag-sort-above = Above the box for { $box }. Move down to reach it
+grab-drag-sort-above =
+    { $steps ->
+        [one] Above the box for { $box }. Move down { $steps } step
+       *[other] Above the box for { $box }. Move down { $steps } steps
+    }
 grab-drag-sort-inside = In the box for { $box }
 grab-drag-sort-right = Right box. { $progress }
 grab-drag-sort-wrong = { $shape } does not go with { $box }. It is back at the top.

@@ -72,7 +72,11 @@ grab-drag-sort-squares = Cuadrados
 grab-drag-sort-triangles = Triángulos
 grab-drag-sort-reset = Empezar de nuevo
 grab-drag-sort-over = Sobre la caja de { $box }
-grab-drag-sort-above = Más arriba de la caja de { $box }. Baja para llegar
+grab-drag-sort-above =
+    { $steps ->
+        [one] Más arriba de la caja de { $box }. Baja un paso
+       *[other] Más arriba de la caja de { $box }. Baja { $steps } pasos
+    }
 grab-drag-sort-inside = En la caja de { $box }
 grab-drag-sort-right = Caja correcta. { $progress }
 grab-drag-sort-wrong = { $shape } no va con { $box }. Ha vuelto arriba.

@@ -72,7 +72,11 @@ grab-drag-sort-squares = Carrés
 grab-drag-sort-triangles = Triangles
 grab-drag-sort-reset = Recommencer
 grab-drag-sort-over = Sur la boîte des { $box }
-grab-drag-sort-above = Au-dessus de la boîte des { $box }. Descendez pour l’atteindre
+grab-drag-sort-above =
+    { $steps ->
+        [one] Au-dessus de la boîte des { $box }. Descendez d’un pas
+       *[other] Au-dessus de la boîte des { $box }. Descendez de { $steps } pas
+    }
 grab-drag-sort-inside = Dans la boîte des { $box }
 grab-drag-sort-right = Bonne boîte. { $progress }
 grab-drag-sort-wrong = { $shape } ne va pas avec les { $box }. La forme est revenue en haut.

@@ -72,7 +72,13 @@ grab-drag-sort-squares = Kwadraty
 grab-drag-sort-triangles = Trójkąty
 grab-drag-sort-reset = Zacznij od nowa
 grab-drag-sort-over = Na pudełku na { $box }
-grab-drag-sort-above = Powyżej pudełka na { $box }. Przesuń w dół
+grab-drag-sort-above =
+    { $steps ->
+        [one] Powyżej pudełka na { $box }. Jeszcze jeden krok w dół
+        [few] Powyżej pudełka na { $box }. Jeszcze { $steps } kroki w dół
+        [many] Powyżej pudełka na { $box }. Jeszcze { $steps } kroków w dół
+       *[other] Powyżej pudełka na { $box }. Jeszcze { $steps } kroku w dół
+    }
 grab-drag-sort-inside = W pudełku na { $box }
 grab-drag-sort-right = Dobre pudełko. { $progress }
 grab-drag-sort-wrong = { $shape } nie pasuje do pudełka na { $box }. Figura wróciła na górę.

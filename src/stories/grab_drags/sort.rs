@@ -200,14 +200,16 @@ impl SortStory {
 
     fn show_shape(&mut self, ui: &mut Ui, area: Rect, index: usize, aloud: &mut Aloud) {
         let (boxes, is_grabbed) = (self.boxes, self.shapes[index].is_grabbed());
-        let position = move |x, y, locale: &Locale| {
+        let step = self.shapes[index].options().keyboard.step;
+        let position = move |x, y: f64, locale: &Locale| {
             let name = box_name(boxes[column_at(x)?], locale);
             let id = match (y >= BOX_TOP, is_grabbed) {
                 (true, true) => "grab-drag-sort-over",
                 (true, false) => "grab-drag-sort-inside",
                 (false, _) => "grab-drag-sort-above",
             };
-            Some(locale.format(id, &[("box", name.into())]))
+            let steps = ((BOX_TOP - y) / step).ceil();
+            Some(locale.format(id, &[("box", name.into()), ("steps", steps.into())]))
         };
         let element = format!("{ID}.{}", SHAPES[index]);
         let shown = GrabDrag::new(&element, &mut self.shapes[index], aloud)
