@@ -7,7 +7,6 @@ mod run;
 mod snapshot;
 mod voices;
 
-use std::ffi::OsString;
 use std::io::Write as _;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -113,13 +112,7 @@ impl Workbench {
 
     /// Does what the process's command line asks, and gives the exit status.
     pub fn run(self) -> ExitCode {
-        self.run_from(std::env::args_os())
-    }
-
-    /// As [`Workbench::run`], with these arguments. The first is the program's name.
-    pub fn run_from(self, arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
-        let arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
-        let parsed = self.command().try_get_matches_from(arguments);
+        let parsed = self.command().try_get_matches();
         let cli = match parsed.and_then(|matches| Cli::from_arg_matches(&matches)) {
             Ok(cli) => cli,
             Err(usage) => {

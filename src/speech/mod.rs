@@ -15,7 +15,7 @@ mod voice;
 
 pub use announcement::Announcement;
 pub use announcer::{Announcer, QueueKind};
-pub use engines::*;
+use engines::{EngineKind, EngineNotice, Markup, Speaker, SpeechRequest};
 pub use hub::{Speech, SpeechOutput};
 pub use line::WaitingUtterance;
 pub use log::{LogEntry, SpeechLog};

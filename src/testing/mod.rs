@@ -17,11 +17,8 @@ pub(crate) mod snapshot;
 pub(crate) mod surface;
 pub(crate) mod toml_text;
 
-pub use audit::*;
 pub use outcome::Outcome;
-pub use render::*;
 pub use runner::Runner;
 pub use scenario::Scenario;
-pub use snapshot::*;
 
 pub(crate) use surface::Surface;
