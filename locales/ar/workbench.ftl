@@ -64,6 +64,7 @@ workbench-keys-mute = كتم الصوت أو تشغيله
 workbench-keys-record = بدء التسجيل أو إيقافه
 workbench-keys-pause = إيقاف التشغيل مؤقتًا أو متابعته
 workbench-keys-story-list = إظهار قائمة الأمثلة أو إخفاؤها
+workbench-keys-row = { $keys }: { $meaning }
 workbench-keys-note = تنقل مفاتيح الأسهم داخل القوائم وعلامات التبويب. مفاتيح كل مثال موجودة في لوحة الدليل.
 workbench-about = حول البرنامج
 workbench-about-version = الإصدار { $version }

@@ -64,6 +64,7 @@ workbench-keys-mute = Stimme aus- oder einschalten
 workbench-keys-record = Aufzeichnung starten oder beenden
 workbench-keys-pause = Wiedergabe anhalten oder fortsetzen
 workbench-keys-story-list = Beispielliste ein- oder ausblenden
+workbench-keys-row = { $keys }: { $meaning }
 workbench-keys-note = Die Pfeiltasten bewegen in Menüs, Listen und Reitern. Die Tasten eines Beispiels stehen in der Ansicht Doku.
 workbench-about = Info
 workbench-about-version = Version { $version }

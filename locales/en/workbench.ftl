@@ -66,6 +66,8 @@ workbench-keys-mute = Mute or unmute the voice
 workbench-keys-record = Start or stop recording
 workbench-keys-pause = Pause or continue a replay
 workbench-keys-story-list = Show or hide the story list
+# How a screen reader reads one line of a table of keys.
+workbench-keys-row = { $keys }: { $meaning }
 workbench-keys-note = Arrow keys move within menus, lists and tabs. A story's own keys are in the Docs panel.
 workbench-about = About
 workbench-about-version = Version { $version }

@@ -64,6 +64,7 @@ workbench-keys-mute = Silenciar o activar la voz
 workbench-keys-record = Iniciar o detener la grabación
 workbench-keys-pause = Pausar o continuar la reproducción
 workbench-keys-story-list = Mostrar u ocultar la lista de historias
+workbench-keys-row = { $keys }: { $meaning }
 workbench-keys-note = Las flechas recorren menús, listas y pestañas. Las teclas de cada historia están en el panel Guía.
 workbench-about = Acerca de
 workbench-about-version = Versión { $version }

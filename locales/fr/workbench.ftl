@@ -64,6 +64,7 @@ workbench-keys-mute = Couper ou rétablir la voix
 workbench-keys-record = Démarrer ou arrêter la capture
 workbench-keys-pause = Suspendre ou reprendre la lecture
 workbench-keys-story-list = Afficher ou masquer la liste des exemples
+workbench-keys-row = { $keys } : { $meaning }
 workbench-keys-note = Les flèches parcourent les menus, les listes et les onglets. Les touches de chaque exemple sont dans le panneau Guide.
 workbench-about = À propos
 workbench-about-version = Version { $version }

@@ -64,6 +64,7 @@ workbench-keys-mute = Wycisz lub włącz głos
 workbench-keys-record = Rozpocznij lub zatrzymaj nagrywanie
 workbench-keys-pause = Wstrzymaj lub wznów odtwarzanie
 workbench-keys-story-list = Pokaż lub ukryj listę przykładów
+workbench-keys-row = { $keys }: { $meaning }
 workbench-keys-note = Strzałki poruszają po menu, listach i kartach. Klawisze przykładu są w panelu Instrukcja.
 workbench-about = O programie
 workbench-about-version = Wersja { $version }

@@ -34,6 +34,7 @@ pub(super) fn ui(ui: &mut Ui, bench: &mut Bench) {
             };
             key_table(
                 ui,
+                &locale,
                 &info.keys.iter().map(row).collect::<Vec<_>>(),
                 ui.available_width() * 0.4,
             );

@@ -120,12 +120,12 @@ fn keys(ui: &mut Ui, locale: &Locale) {
     .collect();
     let tabs = key_label(locale, &format!("{}+1…8", command_key()));
     rows.insert(3, (tabs, locale.text("workbench-keys-tabs")));
-    key_table(ui, &rows, 170.0);
+    key_table(ui, locale, &rows, 170.0);
     kit::note(ui, &locale.text("workbench-keys-note"));
 }
 
 /// Keys, each drawn as a key cap at most `key_width` wide, beside what they do.
-pub(super) fn key_table(ui: &mut Ui, rows: &[(String, Phrase)], key_width: f32) {
+pub(super) fn key_table(ui: &mut Ui, locale: &Locale, rows: &[(String, Phrase)], key_width: f32) {
     let font = egui::FontId::proportional(11.5);
     let caps: Vec<_> = rows
         .iter()
@@ -138,8 +138,7 @@ pub(super) fn key_table(ui: &mut Ui, rows: &[(String, Phrase)], key_width: f32) 
             let whole = ui.available_rect_before_wrap();
             let mut place = kit::from_start(ui, whole, 0.0, cap.size().x + 12.0);
             place.set_height(cap.size().y + 6.0);
-            let response = ui.interact(place, ui.next_auto_id().with("keys"), egui::Sense::hover());
-            response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, keys));
+
             let visuals = ui.visuals();
             let outline = Stroke::new(1.0, visuals.widgets.inactive.bg_stroke.color);
             ui.painter().rect(
@@ -153,7 +152,14 @@ pub(super) fn key_table(ui: &mut Ui, rows: &[(String, Phrase)], key_width: f32) 
             kit::indented(ui, column, |ui| {
                 ui.set_min_height(place.height());
                 ui.add_space(2.0);
-                ui.add(Label::new(meaning).wrap());
+                // One node for both, since Orca passes over labels as short as a key's name.
+                let row = locale.format(
+                    "workbench-keys-row",
+                    &[("keys", keys.as_str().into()), ("meaning", meaning.into())],
+                );
+                kit::describe(&ui.add(Label::new(meaning).wrap()), |node| {
+                    node.set_value(row)
+                });
             });
         }
     });

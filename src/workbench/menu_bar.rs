@@ -273,6 +273,8 @@ impl MenuBar {
         } else if let Some(next) = kit::arrow_step(ui, self.current as usize, Menu::ALL.len(), None)
         {
             self.open(ui, Menu::ALL[next]);
+            // With focus nowhere while the menu is measured, Orca would read the window's title.
+            focus::request(ui, self.current.id());
         }
     }
 }

@@ -139,7 +139,7 @@ fn escape_and_vanishing_controls_do_not_lose_focus() {
 fn a_dialog_holds_focus_and_gives_it_back() {
     let mut bench = Bench::new();
     assert_eq!(bench.keys("F6 F1").focused(), "Keyboard shortcuts");
-    assert!(bench.has("Next part of the window"));
+    assert!(bench.has("F6: Next part of the window"));
     assert_eq!(
         ["Tab", "Tab", "F6"].map(|key| bench.keys(key).focused()),
         ["Close", "Keyboard shortcuts", "Keyboard shortcuts"]

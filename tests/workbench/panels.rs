@@ -157,11 +157,11 @@ fn docs_show_keys_as_they_are_labelled_and_the_usage() {
         bench.keys("Ctrl+8").name("workbench.usage"),
         "ui.button(\"Add\");"
     );
-    assert!(bench.has("Shift+Space") && bench.has("Adds one"));
+    assert!(bench.has("Shift+Space: Adds one"));
     assert!(
         bench
             .click("workbench.menu.language")
             .click("Deutsch")
-            .has("Umschalt+Leertaste")
+            .has("Umschalt+Leertaste: Adds one")
     );
 }
