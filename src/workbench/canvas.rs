@@ -200,7 +200,7 @@ impl Sheet {
         let margin = (spare.x.min(spare.y).min(top) - 6.0).min(SHEET_MARGIN);
         let visuals = ui.visuals();
         // A sheet with no room for a border runs to the edges instead.
-        let shape = if margin < 5.0 {
+        let shape = if margin < 10.0 {
             Shape::rect_filled(ui.clip_rect(), 0, visuals.panel_fill)
         } else {
             let rect = extent

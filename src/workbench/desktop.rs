@@ -4,7 +4,7 @@ use egui::{Context, IconData, RawInput, Ui, ViewportBuilder};
 
 use super::{
     help,
-    layout::SIZE,
+    layout::{SIZE, backdrop},
     pacer::Pacer,
     start::{self, Launch, Setting},
     window::Window,
@@ -94,6 +94,6 @@ impl eframe::App for App {
     }
 
     fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
-        visuals.panel_fill.to_normalized_gamma_f32()
+        backdrop(visuals).to_normalized_gamma_f32()
     }
 }

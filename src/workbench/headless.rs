@@ -3,7 +3,7 @@
 use egui::{Context, Ui, Vec2};
 
 use super::{
-    layout::SIZE,
+    layout::{SIZE, backdrop},
     start::{self, Launch, Setting},
     window::Window,
 };
@@ -70,6 +70,8 @@ impl Runner {
 
 impl Surface for Window {
     fn frame(&mut self, ui: &mut Ui) {
+        ui.painter()
+            .rect_filled(ui.max_rect(), 0, backdrop(ui.visuals()));
         self.logic(ui);
         self.ui(ui);
         // An engine starts at the next tick, so one chosen from the Voice menu never does.

@@ -19,6 +19,11 @@ const LEAST_CANVAS: f32 = 280.0;
 /// The list and the panels give way, as far as they can, to leave this much beside a story.
 const STORY_MARGIN: f32 = 12.0;
 
+/// What the window is cleared to, which without a GPU is far cheaper than painting it.
+pub(super) fn backdrop(visuals: &egui::Visuals) -> egui::Color32 {
+    visuals.faint_bg_color
+}
+
 pub(super) struct Places {
     pub(super) menus: Rect,
     /// The tabs that choose the part on show, in a narrow window.
@@ -88,12 +93,10 @@ impl Places {
         }
     }
 
-    /// Paints the backgrounds.
+    /// Paints the one background that is not the window's own.
     pub(super) fn paint(&self, ui: &Ui) {
-        let visuals = ui.visuals();
         ui.painter()
-            .rect_filled(ui.max_rect(), 0, visuals.faint_bg_color);
-        ui.painter().rect_filled(self.panels, 0, visuals.panel_fill);
+            .rect_filled(self.panels, 0, ui.visuals().panel_fill);
     }
 
     /// Paints the lines between the parts.

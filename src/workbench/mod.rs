@@ -13,6 +13,7 @@ mod desktop;
 mod dialogs;
 mod docs_panel;
 mod events_panel;
+mod file_actions;
 mod focus;
 mod headless;
 mod help;
