@@ -15,8 +15,11 @@ pub(crate) struct Entry {
     pub(crate) options_schema: fn() -> Value,
     /// The options that result from these layers, with every default written out.
     pub(crate) resolve: fn(&[Value]) -> Result<Value, Error>,
-    start: fn(&[Value], u64) -> Result<Box<dyn AnyStory>, Error>,
+    start: fn(&[Value], u64) -> Started,
 }
+
+/// A live story, or why its options were refused.
+type Started = Result<Box<dyn AnyStory>, Error>;
 
 pub(crate) trait AnyStory {
     fn set_layers(&mut self, layers: &[Value], seed: u64) -> Result<(), Error>;
@@ -35,11 +38,7 @@ impl Entry {
     }
 
     /// The outer error is a panic; the inner one is the options'.
-    pub(super) fn start(
-        &self,
-        layers: &[Value],
-        seed: u64,
-    ) -> Result<Result<Box<dyn AnyStory>, Error>, Error> {
+    pub(super) fn start(&self, layers: &[Value], seed: u64) -> Result<Started, Error> {
         guarded(|| (self.start)(layers, seed))
     }
 }

@@ -41,15 +41,18 @@ pub(crate) struct EventLog {
 
 impl EventLog {
     /// Oldest first; a model event follows its cause.
+    #[cfg(feature = "workbench")]
     pub(crate) fn events(&self) -> &VecDeque<StoryEvent> {
         &self.events
     }
 
+    #[cfg(feature = "workbench")]
     pub(crate) fn clear(&mut self) {
         self.events.clear();
     }
 
     /// One JSON object a line.
+    #[cfg(feature = "workbench")]
     pub(crate) fn to_json_lines(&self) -> String {
         let lines = self
             .events

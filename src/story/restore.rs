@@ -54,6 +54,7 @@ impl Stage {
     }
 
     /// Starts the story again with the same options, silently. This also clears a failure.
+    #[cfg(feature = "workbench")]
     pub(crate) fn reset(&mut self, locale: &Locale) -> Result<(), Error> {
         let story = self.fresh(&self.setup)?;
         self.adopt(story, self.setup.clone(), None, locale)

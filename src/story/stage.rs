@@ -15,6 +15,7 @@ use crate::components::elements::{ElementRecord, Purpose, to_object};
 use crate::{Aloud, Elements, Error, Locale, Stories, StoryInfo, Theme, Tree, TreeNode};
 
 /// Frames for which a request to focus the story waits for it to be laid out.
+#[cfg(feature = "workbench")]
 const FOCUS_FRAMES: u8 = 4;
 
 /// What a story is started with.
@@ -94,11 +95,13 @@ impl Stage {
     }
 
     /// Moves focus to the story's first stop, as soon as it has been drawn.
+    #[cfg(feature = "workbench")]
     pub(crate) fn request_focus(&mut self) {
         self.wants_focus = FOCUS_FRAMES;
     }
 
     /// The stream of events, which is kept from the first call on.
+    #[cfg(feature = "workbench")]
     pub(crate) fn events(&mut self) -> &mut EventLog {
         self.events.get_or_insert_default()
     }
@@ -122,6 +125,7 @@ impl Stage {
     }
 
     /// Replaces the theme's layer of options. The caller styles the context.
+    #[cfg(feature = "workbench")]
     pub(crate) fn set_theme(&mut self, theme: Theme) -> Result<(), Error> {
         self.change_setup(Setup {
             theme,

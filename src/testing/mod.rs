@@ -21,4 +21,5 @@ pub use outcome::Outcome;
 pub use runner::Runner;
 pub use scenario::Scenario;
 
+#[cfg(feature = "workbench")]
 pub(crate) use surface::Surface;

@@ -12,7 +12,7 @@ use super::devices::{Beat, Devices};
 use super::scenario::step::{ActionName, AssistiveAction, Step};
 use crate::options::merge;
 use crate::story::Stage;
-use crate::{Error, Locale, Scenario, Tree};
+use crate::{Error, Locale, Tree};
 
 /// What the player can see and change between two frames.
 pub(crate) struct Scene<'a> {
@@ -59,7 +59,8 @@ pub(crate) struct Player {
 }
 
 impl Player {
-    pub(crate) fn new(scenario: &Scenario) -> Self {
+    #[cfg(feature = "workbench")]
+    pub(crate) fn new(scenario: &crate::Scenario) -> Self {
         let mut player = Self::default();
         player.load(scenario.steps.clone(), scenario.key_repeat);
         player
@@ -95,7 +96,7 @@ impl Player {
         self.begun - usize::from(self.in_step)
     }
 
-    /// The checks that failed, each with the path of its step; see [`Scenario::locate`].
+    /// The checks that failed, each with the path of its step; see `Scenario::locate`.
     pub(crate) fn failures(&self) -> &[Error] {
         &self.failures
     }
