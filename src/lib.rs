@@ -85,8 +85,8 @@ pub use components::number_control::{
 };
 
 pub use language::{
-    Arg, Languages, LintFinding, LintOptions, LintSeverity, Locale, Number, NumberError, Origin,
-    Phrase, Region, RegionScale, Regions,
+    Languages, LintFinding, LintOptions, LintSeverity, Locale, MessageArg, MessageOrigin, Number,
+    NumberError, Phrase, Region, RegionScale, Regions,
 };
 pub use speech::engines::{
     Engine, EngineFeatures, EngineKind, EngineNotice, EngineState, Markup, Passage, Speaker,
@@ -109,9 +109,11 @@ pub use testing::audit::{AuditFinding, AuditRule, audit_harness};
 #[cfg(feature = "testing")]
 pub use testing::render::{CpuRenderer, Picture};
 #[cfg(feature = "testing")]
-pub use testing::snapshot::{Mask, SnapshotOutcome, SnapshotResult, Snapshots, assert_snapshots};
+pub use testing::snapshot::{
+    SnapshotMask, SnapshotOutcome, SnapshotResult, Snapshots, assert_snapshots,
+};
 #[cfg(feature = "testing")]
-pub use testing::{Outcome, Runner, Scenario};
+pub use testing::{Runner, Scenario, ScenarioOutcome};
 
 /// This library's version: `major.minor.maintenance`, with `-dev.N` or `-rc.N` before a release.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::{complain, print};
 use crate::testing::junit::{self, TestCase, TestVerdict};
-use crate::{Error, Outcome, QueueKind, Runner, Scenario, StateScope, Stories, StoryState, files};
+use crate::{
+    Error, QueueKind, Runner, Scenario, ScenarioOutcome, StateScope, Stories, StoryState, files,
+};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -65,7 +67,7 @@ pub(super) fn run(args: Args, stories: &Stories) -> Result<bool, Error> {
             Err(error) => {
                 // Among several, each keeps its line, so that lines match files by position.
                 if args.json && last > 0 {
-                    print_json(&Outcome::unplayed(&name, error.clone()));
+                    print_json(&ScenarioOutcome::unplayed(&name, error.clone()));
                 }
                 let verdict = TestVerdict::Broken(error.to_string());
                 errors.push(error);
@@ -101,7 +103,7 @@ fn play(
     scenario: &Scenario,
     state: Option<&StoryState>,
     is_last: bool,
-) -> Result<Outcome, Error> {
+) -> Result<ScenarioOutcome, Error> {
     let mut runner = Runner::start(stories, scenario, state)?;
     let outcome = runner.play_with(scenario, &mut |runner, name| {
         // The clock moves the same way whether or not the picture is kept.
@@ -128,11 +130,11 @@ fn play(
     Ok(outcome)
 }
 
-fn print_json(outcome: &Outcome) {
+fn print_json(outcome: &ScenarioOutcome) {
     print(&serde_json::to_string(outcome).unwrap_or_default());
 }
 
-fn transcript(scenario: &Scenario, outcome: &Outcome) -> String {
+fn transcript(scenario: &Scenario, outcome: &ScenarioOutcome) -> String {
     let verdict = if outcome.passed() { "ok" } else { "FAILED" };
     let mut text = format!("{}: {verdict}\n", scenario.name());
     for record in outcome.spoken() {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::{AuditRule, Error, Mask, Snapshots, Stories, Theme};
+use crate::{AuditRule, Error, SnapshotMask, Snapshots, Stories, Theme};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -46,7 +46,7 @@ pub(super) struct Args {
     max_pixels: usize,
     /// Leave out an element, by its id, or a rectangle, as STORY@X,Y,WIDTH,HEIGHT; may be repeated
     #[arg(long, value_name = "MASK")]
-    mask: Vec<Mask>,
+    mask: Vec<SnapshotMask>,
     /// Let an audit rule's findings pass: name, duplicate-name, keyboard, target-size, contrast or
     /// clipped-text; may be repeated
     #[arg(long, value_name = "RULE")]

@@ -1,13 +1,13 @@
 //! How much of the English a locale has translated.
 
 use super::syntax::Entry;
-use super::{Locale, Origin};
+use super::{Locale, MessageOrigin};
 
 /// A message that a locale lacks.
 #[derive(Clone, Debug)]
 pub(crate) struct Missing {
     /// Where the English is.
-    pub origin: Origin,
+    pub origin: MessageOrigin,
     /// The English text, as it is written.
     pub english: String,
     /// The English entry with its comment, as Fluent, ready to be translated.

@@ -11,7 +11,7 @@ use super::numerals::{self, MINUS, Numerals};
 use super::pseudo::Pseudo;
 use super::resolve::{self, NEGATIVE};
 use super::syntax::Entry;
-use super::{Arg, Languages, Number, NumberError, Phrase, tag};
+use super::{Languages, MessageArg, Number, NumberError, Phrase, tag};
 use crate::Error;
 
 /// The messages and number format of one locale. Cheap to clone.
@@ -147,7 +147,7 @@ impl Locale {
     ///
     /// A mistake shows in the text and never fails: an unknown message gives its id, and a
     /// variable that was not passed gives `{$name}`.
-    pub fn format(&self, id: &str, args: &[(&str, Arg)]) -> Phrase {
+    pub fn format(&self, id: &str, args: &[(&str, MessageArg)]) -> Phrase {
         self.0
             .candidates(id)
             .find_map(|(entry, attribute)| resolve::format(&self.0, entry, attribute, args))

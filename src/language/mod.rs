@@ -25,7 +25,7 @@ pub use languages::Languages;
 pub use locale::Locale;
 pub use number::Number;
 pub use numerals::NumberError;
-pub use phrase::{Arg, Origin, Phrase};
+pub use phrase::{MessageArg, MessageOrigin, Phrase};
 pub use regions::{Region, RegionScale, Regions};
 
 #[cfg(feature = "workbench")]

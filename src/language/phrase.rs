@@ -8,13 +8,13 @@ use super::Number;
 
 /// Where a message is written.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Origin {
+pub struct MessageOrigin {
     pub(super) message_id: Arc<str>,
     pub(super) file: Arc<str>,
     pub(super) line: usize,
 }
 
-impl Origin {
+impl MessageOrigin {
     /// The message's id.
     pub fn message_id(&self) -> &str {
         &self.message_id
@@ -40,7 +40,7 @@ pub struct Phrase {
     pub(super) text: Arc<str>,
     pub(super) spoken: Option<Arc<str>>,
     pub(super) language: Option<Arc<str>>,
-    pub(super) origin: Option<Arc<Origin>>,
+    pub(super) origin: Option<Arc<MessageOrigin>>,
     pub(super) fallback: bool,
 }
 
@@ -74,7 +74,7 @@ impl Phrase {
     }
 
     /// The message behind it.
-    pub fn origin(&self) -> Option<&Origin> {
+    pub fn origin(&self) -> Option<&MessageOrigin> {
         self.origin.as_deref()
     }
 }
@@ -158,7 +158,7 @@ impl From<Phrase> for Box<str> {
 /// A number is written in the locale and chooses plurals. A phrase brings its spoken form, and one
 /// that is a noun or an adjective can be inflected with `FORM`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Arg(pub(super) Value);
+pub struct MessageArg(pub(super) Value);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Value {
@@ -168,7 +168,7 @@ pub(super) enum Value {
 
 macro_rules! arg_from {
     ($variant:ident: $($source:ty),*) => {$(
-        impl From<$source> for Arg {
+        impl From<$source> for MessageArg {
             fn from(value: $source) -> Self {
                 Self(Value::$variant(value.into()))
             }
@@ -178,7 +178,7 @@ macro_rules! arg_from {
 arg_from!(Number: Number, f32, f64, i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
 arg_from!(Phrase: Phrase, &Phrase, &str, String, &String);
 
-impl From<&Number> for Arg {
+impl From<&Number> for MessageArg {
     fn from(number: &Number) -> Self {
         number.clone().into()
     }

@@ -12,7 +12,7 @@ use super::numerals::{MINUS, Numerals, is_direction_mark};
 use super::phrase::Value;
 use super::pseudo::Pseudo;
 use super::syntax::{Arguments, Entry, Expression, Pattern, Variant};
-use super::{Arg, Number, Phrase, limits};
+use super::{MessageArg, Number, Phrase, limits};
 
 /// The message that says a negative number, for languages whose voices do not know `−`.
 pub(super) const NEGATIVE: &str = "numeral-negative";
@@ -22,7 +22,7 @@ pub(super) fn format(
     locale: &Inner,
     entry: &Entry,
     attribute: Option<&str>,
-    args: &[(&str, Arg)],
+    args: &[(&str, MessageArg)],
 ) -> Option<Phrase> {
     let english = !locale.is_own(entry);
     let mut pass = Pass {
@@ -77,7 +77,7 @@ pub(super) fn format(
 /// Where variables come from. A term sees only what its reference passes.
 #[derive(Clone, Copy)]
 enum Scope<'a> {
-    Message(&'a [(&'a str, Arg)]),
+    Message(&'a [(&'a str, MessageArg)]),
     Term(&'a Arguments),
 }
 
@@ -319,8 +319,8 @@ impl<'a> Pass<'a> {
             Expression::Variable(name) => match scope {
                 Scope::Message(args) => {
                     match args.iter().find(|(given, _)| *given == &*name.text) {
-                        Some((_, Arg(Value::Number(number)))) => Operand::number(number),
-                        Some((_, Arg(Value::Phrase(phrase)))) => Operand::Phrase(phrase),
+                        Some((_, MessageArg(Value::Number(number)))) => Operand::number(number),
+                        Some((_, MessageArg(Value::Phrase(phrase)))) => Operand::Phrase(phrase),
                         None => Operand::Missing,
                     }
                 }

@@ -136,7 +136,15 @@ impl Devices {
                 .hold_ms
                 .map(|ms| Beat::Wait(Duration::from_millis(ms))),
         );
-        beats.push(frame(TouchPhase::End, start + by));
+        match (beats.last_mut(), frame(TouchPhase::End, start + by)) {
+            // A mouse click is down and up within one frame, as a tap on a touchpad is.
+            (Some(Beat::Frame(down)), Beat::Frame(up))
+                if gesture.by.is_none() && !gesture.touch =>
+            {
+                down.extend(up)
+            }
+            (_, up) => beats.push(up),
+        }
         beats.push(Beat::Frame(Vec::new()));
         beats
     }

@@ -17,7 +17,7 @@ pub(crate) mod snapshot;
 pub(crate) mod surface;
 pub(crate) mod toml_text;
 
-pub use outcome::Outcome;
+pub use outcome::ScenarioOutcome;
 pub use runner::Runner;
 pub use scenario::Scenario;
 

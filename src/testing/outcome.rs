@@ -9,7 +9,7 @@ use crate::{Error, LogRecord, QueueKind, TreeNode};
 /// What a scenario said, left behind and failed on. It serialises as a line of `aloud run --json`.
 #[derive(Clone, Debug)]
 #[must_use = "a scenario whose checks fail still has an outcome"]
-pub struct Outcome {
+pub struct ScenarioOutcome {
     scenario: String,
     failures: Vec<Error>,
     spoken: Vec<LogRecord>,
@@ -17,7 +17,7 @@ pub struct Outcome {
     focus: Value,
 }
 
-impl Outcome {
+impl ScenarioOutcome {
     pub(super) fn new(
         scenario: &str,
         failures: Vec<Error>,
@@ -64,7 +64,7 @@ impl Outcome {
     }
 }
 
-impl Serialize for Outcome {
+impl Serialize for ScenarioOutcome {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let failure = |error: &Error| json!({"line": error.line(), "step": error.path(), "message": error.message()});
         json!({

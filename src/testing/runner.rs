@@ -14,7 +14,8 @@ use super::scenario::step::{Gesture, Step};
 use super::surface::{Canvas, MARGIN, Surface};
 use crate::components::text::install_fonts;
 use crate::{
-    Aloud, CpuRenderer, Error, LogRecord, Outcome, Scenario, StateScope, Stories, StoryState, Tree,
+    Aloud, CpuRenderer, Error, LogRecord, Scenario, ScenarioOutcome, StateScope, Stories,
+    StoryState, Tree,
 };
 
 /// One virtual frame.
@@ -189,7 +190,7 @@ impl Runner {
     /// # Errors
     /// A step that cannot be played, such as one with an unknown target. A check that does not
     /// hold, or a panic, is a failure in the outcome instead.
-    pub fn play(&mut self, scenario: &Scenario) -> Result<Outcome, Error> {
+    pub fn play(&mut self, scenario: &Scenario) -> Result<ScenarioOutcome, Error> {
         self.play_with(scenario, &mut |_, _| Ok(()))
     }
 
@@ -198,7 +199,7 @@ impl Runner {
         &mut self,
         scenario: &Scenario,
         on_screenshot: &mut dyn FnMut(&mut Self, &str) -> Result<(), Error>,
-    ) -> Result<Outcome, Error> {
+    ) -> Result<ScenarioOutcome, Error> {
         let locate = scenario.locator();
         self.run_steps(scenario.steps.clone(), scenario.key_repeat, on_screenshot)
             .map_err(&locate)?;
@@ -206,7 +207,7 @@ impl Runner {
         failures.extend(self.finish().err());
         let values = self.values().unwrap_or_default();
         let failures = failures.into_iter().map(locate).collect();
-        Ok(Outcome::new(
+        Ok(ScenarioOutcome::new(
             scenario.name(),
             failures,
             self.spoken.clone(),
@@ -391,7 +392,7 @@ impl Scenario {
     ///
     /// # Errors
     /// As [`Runner::for_scenario`] and [`Runner::play`].
-    pub fn run(&self, stories: &Stories) -> Result<Outcome, Error> {
+    pub fn run(&self, stories: &Stories) -> Result<ScenarioOutcome, Error> {
         Runner::for_scenario(stories, self)?.play(self)
     }
 }

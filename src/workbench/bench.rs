@@ -14,8 +14,8 @@ use super::{
     settings::Settings,
 };
 use crate::{
-    Aloud, Arg, Error, Languages, LintFinding, Locale, Phrase, Priority, Stories, StoryState,
-    Theme, Tree, Utterance,
+    Aloud, Error, Languages, LintFinding, Locale, MessageArg, Phrase, Priority, Stories,
+    StoryState, Theme, Tree, Utterance,
     story::{Setup, Stage},
 };
 
@@ -102,7 +102,7 @@ impl Bench {
     }
 
     /// The message `id` with arguments.
-    pub(super) fn format(&self, id: &str, args: &[(&str, Arg)]) -> Phrase {
+    pub(super) fn format(&self, id: &str, args: &[(&str, MessageArg)]) -> Phrase {
         self.locale().format(id, args)
     }
 

@@ -152,3 +152,9 @@ fn format_1_layouts_still_open() {
     assert_eq!((layout.row_count(), layout.column_count()), (4, 4));
     assert_eq!(layout.key_at(1, 3).unwrap().id(), "backspace");
 }
+
+#[test]
+fn the_committed_baselines_match() {
+    let baselines = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("snapshots");
+    aloud::assert_snapshots(&builtin_stories(), baselines);
+}

@@ -1,10 +1,10 @@
 //! What each step does, and what a failed check says.
 
-use aloud::{Outcome, Scenario};
+use aloud::{Scenario, ScenarioOutcome};
 
 use crate::stories::stories;
 
-fn play(steps: &str) -> Outcome {
+fn play(steps: &str) -> ScenarioOutcome {
     let toml = format!("story = 'form'\nsteps = [\n{steps}\n]");
     Scenario::parse("s.toml", &toml)
         .unwrap()

@@ -1,6 +1,6 @@
 //! Tags, fallback, plurals, spoken forms and pseudo-locales.
 
-use aloud::{Arg, Languages, Locale, Number, Phrase};
+use aloud::{Languages, Locale, MessageArg, Number, Phrase};
 
 use crate::{folder, locale, with};
 
@@ -204,7 +204,7 @@ c = { NUMBER($n, type: "ordinal") ->
 fn pseudo_locales_change_words_but_not_numbers_or_arguments() {
     let text = "-app = Lab\n  .kind = place\nmove = { -app.kind ->\n [place] Move { $name } by { $n }\n *[other] no\n}";
     let languages = with(&[("en", text)]);
-    let args = [("name", Arg::from("Rex")), ("n", (-1234.5).into())];
+    let args = [("name", MessageArg::from("Rex")), ("n", (-1234.5).into())];
     let phrase = |tag| languages.locale(tag).unwrap().format("move", &args);
     assert_eq!(phrase("en-XA"), "Ṁöṽé Rex ƀý −1,234.5");
     assert_eq!(phrase("en-XL"), "Move Move Rex by by −1,234.5");
@@ -353,7 +353,14 @@ fn a_bad_folder_is_refused_with_its_cause() {
 #[test]
 fn language_types_cross_threads() {
     fn shared<T: Send + Sync + Clone>() {}
-    shared::<(Languages, Locale, Phrase, Arg, Number, aloud::Regions)>();
+    shared::<(
+        Languages,
+        Locale,
+        Phrase,
+        MessageArg,
+        Number,
+        aloud::Regions,
+    )>();
     let german = locale("de");
     assert_eq!(
         std::thread::spawn(move || german.text("language-name"))

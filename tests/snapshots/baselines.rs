@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use aloud::{AuditRule, Mask, Snapshots, egui};
+use aloud::{AuditRule, SnapshotMask, Snapshots, egui};
 
 use crate::stories::{bell, bell_with, contents, failed, plain, recorded, retouch, story};
 
@@ -91,14 +91,14 @@ fn a_masked_rectangle_may_change_and_nothing_else() {
     retouch(&dir.path().join(INITIAL_PNG), &[(6, 7)], 90);
     assert_eq!(failed(&masked.run(&bell()).unwrap()), [INITIAL]);
     for wrong in ["", "1,2,3,4", "bell@1,2,3", "bell@1,2,0,4", "bell@-1,2,3,4"] {
-        assert!(wrong.parse::<Mask>().is_err(), "{wrong}");
+        assert!(wrong.parse::<SnapshotMask>().is_err(), "{wrong}");
     }
 }
 
 #[test]
 fn a_masked_element_may_change_its_look_and_its_words() {
     let dir = tempfile::tempdir().unwrap();
-    let masked = plain(&dir).with_mask(Mask::element("bell.title"));
+    let masked = plain(&dir).with_mask(SnapshotMask::element("bell.title"));
     masked
         .clone()
         .with_update(true)

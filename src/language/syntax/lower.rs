@@ -9,7 +9,7 @@ use fluent_syntax::unicode::unescape_unicode_to_string;
 use super::{
     Arguments, Attribute, Entry, Expression, Name, Parsed, Pattern, Source, Span, Variant, guard,
 };
-use crate::language::{Origin, limits};
+use crate::language::{MessageOrigin, limits};
 
 /// Errors kept for one file: past this, it is not a Fluent file.
 const MOST_FAULTS: usize = 100;
@@ -238,7 +238,7 @@ impl Lower<'_> {
             value: self.pattern(&attribute.value),
         };
         Some(Entry {
-            origin: Arc::new(Origin {
+            origin: Arc::new(MessageOrigin {
                 message_id: id.text.into(),
                 file: self.0.file.clone(),
                 line,

@@ -6,7 +6,7 @@ mod lower;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use super::{Number, Origin};
+use super::{MessageOrigin, Number};
 use crate::Error;
 
 /// A stretch of a [`Source`]'s text, in bytes.
@@ -66,7 +66,7 @@ impl Source {
 /// A message, or a term, whose id starts with `-`.
 #[derive(Debug)]
 pub(super) struct Entry {
-    pub origin: Arc<Origin>,
+    pub origin: Arc<MessageOrigin>,
     pub tag: Arc<str>,
     /// The whole text of the file, which spans index.
     pub source: Arc<str>,

@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use egui::Rect;
 
 use super::compare::MaskedArea;
-use super::mask::{Covered, Mask};
+use super::mask::{Covered, SnapshotMask};
 use super::outline::{Outline, identify};
 use super::plan::{Case, Kind};
 use crate::{AuditFinding, Error, Picture, Runner, Stories, TreeNode};
@@ -22,7 +22,7 @@ pub(super) struct Capture {
 pub(super) fn play(
     stories: &Stories,
     case: Case<'_>,
-    masks: &[Mask],
+    masks: &[SnapshotMask],
     deliver: &mut dyn FnMut(Capture),
 ) -> Result<(), Error> {
     let mut camera = Camera {
@@ -49,7 +49,7 @@ pub(super) fn play(
 
 struct Camera<'a> {
     story: &'a str,
-    masks: &'a [Mask],
+    masks: &'a [SnapshotMask],
     /// A preset may start an animation, and has no steps with which to pause it.
     may_move: bool,
     in_motion: bool,

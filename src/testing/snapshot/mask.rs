@@ -11,15 +11,15 @@ use crate::Error;
 /// Its text form, which `--mask` takes, is an element id or `STORY@X,Y,WIDTH,HEIGHT`.
 ///
 /// ```
-/// use aloud::{Mask, egui};
+/// use aloud::{SnapshotMask, egui};
 ///
-/// assert_eq!("clock.time".parse::<Mask>()?, Mask::element("clock.time"));
+/// assert_eq!("clock.time".parse::<SnapshotMask>()?, SnapshotMask::element("clock.time"));
 /// let corner = egui::Rect::from_min_size(egui::pos2(8.0, 8.0), egui::vec2(60.0, 20.0));
-/// assert_eq!("clock@8,8,60,20".parse::<Mask>()?, Mask::rect("clock", corner));
+/// assert_eq!("clock@8,8,60,20".parse::<SnapshotMask>()?, SnapshotMask::rect("clock", corner));
 /// # Ok::<(), aloud::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Mask(pub(super) Covered);
+pub struct SnapshotMask(pub(super) Covered);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Covered {
@@ -27,7 +27,7 @@ pub(super) enum Covered {
     Rect { story: String, rect: Rect },
 }
 
-impl Mask {
+impl SnapshotMask {
     /// Leaves out an element's pixels, and its name, value and children in the text baseline.
     pub fn element(id: impl Into<String>) -> Self {
         Self(Covered::Element(id.into()))
@@ -42,7 +42,7 @@ impl Mask {
     }
 }
 
-impl FromStr for Mask {
+impl FromStr for SnapshotMask {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {

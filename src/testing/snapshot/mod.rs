@@ -14,7 +14,7 @@ mod run;
 use std::path::{Path, PathBuf};
 
 use crate::{AuditRule, Error, Stories, Theme};
-pub use mask::Mask;
+pub use mask::SnapshotMask;
 pub use outcome::{SnapshotOutcome, SnapshotResult};
 
 /// Checks the default set of snapshots against the baselines in `dir`: one call for `cargo test`.
@@ -60,7 +60,7 @@ pub struct Snapshots {
     shard: (usize, usize),
     tolerance: u8,
     max_pixels: usize,
-    masks: Vec<Mask>,
+    masks: Vec<SnapshotMask>,
     allowed: Vec<AuditRule>,
     report: Option<PathBuf>,
     junit: Option<PathBuf>,
@@ -146,7 +146,7 @@ impl Snapshots {
     }
 
     /// Leaves an element or a rectangle out of comparisons.
-    pub fn with_mask(mut self, mask: Mask) -> Self {
+    pub fn with_mask(mut self, mask: SnapshotMask) -> Self {
         self.masks.push(mask);
         self
     }

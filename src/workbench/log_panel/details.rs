@@ -6,7 +6,7 @@ use super::Command;
 use super::row::highlighted;
 use super::wording::Wording;
 use crate::workbench::kit::{self, Button, Icon, Tone};
-use crate::{Arg, LogEntry, LogEvent, Number, QueueKind};
+use crate::{LogEntry, LogEvent, MessageArg, Number, QueueKind};
 
 pub(super) fn show(ui: &mut Ui, wording: &Wording<'_>, entry: &LogEntry) -> Option<Command> {
     let frame = Frame::new()
@@ -83,7 +83,7 @@ fn facts(wording: &Wording<'_>, entry: &LogEntry) -> Vec<(String, Tone)> {
     if record.event() == LogEvent::Notice {
         return facts;
     }
-    let mut add = |id: &str, tone, args: &[(&str, Arg)]| {
+    let mut add = |id: &str, tone, args: &[(&str, MessageArg)]| {
         facts.push((wording.locale.format(id, args).into(), tone));
     };
     if let Some(phrase) = words.phrases().find(|phrase| phrase.is_fallback()) {

@@ -6,7 +6,8 @@ use std::time::Duration;
 
 use crate::workbench::kit::Tone;
 use crate::{
-    Arg, Locale, LogEntry, LogEvent, LogReason, Number, Phrase, QueueKind, ResponsePart, Speech,
+    Locale, LogEntry, LogEvent, LogReason, MessageArg, Number, Phrase, QueueKind, ResponsePart,
+    Speech,
 };
 
 pub(super) const QUEUES: [QueueKind; 2] = [QueueKind::Voice, QueueKind::ScreenReader];
@@ -157,7 +158,7 @@ impl<'a> Wording<'a> {
     /// A sentence that says what became of the entry, and why.
     pub fn explanation(&self, entry: &LogEntry) -> Phrase {
         let record = entry.latest();
-        let mut args: Vec<(&str, Arg)> =
+        let mut args: Vec<(&str, MessageArg)> =
             vec![("engine", record.engine().unwrap_or_default().into())];
         match record.reason() {
             Some(LogReason::Outranked { by }) => args.push(("by", by.into())),
