@@ -198,6 +198,19 @@ fn cost(job: &str, dir: &Path) -> Result<Cost> {
     }
 }
 
+/// The mean of the ten shards. Stories differ in cost, so any one shard is not a tenth of the work.
+fn mean_tenth(dir: &Path) -> Result<Cost> {
+    let shards = (1..=10)
+        .map(|shard| cost(&shard.to_string(), dir))
+        .collect::<Result<Vec<Cost>>>()?;
+    let mean = |figure: fn(&Cost) -> f64| shards.iter().map(figure).sum::<f64>() / 10.0;
+    Ok(Cost {
+        snapshots: mean(|cost| cost.snapshots),
+        ms: mean(|cost| cost.ms),
+        megabytes: mean(|cost| cost.megabytes),
+    })
+}
+
 /// The other end of [`cost`].
 fn do_job(stories: &Stories, job: &str, dir: &str) -> Result<()> {
     let start = Instant::now();
@@ -215,8 +228,12 @@ fn do_job(stories: &Stories, job: &str, dir: &str) -> Result<()> {
                 .try_for_each(|subject| subject.test(stories, side))?;
             subjects.len()
         }
-        "tenth" => everything.with_shard(1, 10).run(stories)?.results().len(),
-        _ => everything.run(stories)?.results().len(),
+        "all" => everything.run(stories)?.results().len(),
+        tenth => everything
+            .with_shard(tenth.parse()?, 10)
+            .run(stories)?
+            .results()
+            .len(),
     };
     let time = ms(start.elapsed());
     let status = std::fs::read_to_string("/proc/self/status")?;
@@ -241,9 +258,9 @@ fn memory_and_scale(stories: &Stories) -> Result<()> {
         .with_all(true)
         .with_update(true)
         .run(stories)?;
-    let (mut tenth, mut all) = (cost("tenth", dir.path())?, cost("all", dir.path())?);
+    let (mut tenth, mut all) = (mean_tenth(dir.path())?, cost("all", dir.path())?);
     for _ in 0..2 {
-        tenth.ms = tenth.ms.min(cost("tenth", dir.path())?.ms);
+        tenth.ms = tenth.ms.min(mean_tenth(dir.path())?.ms);
         all.ms = all.ms.min(cost("all", dir.path())?.ms);
     }
     println!();
@@ -254,7 +271,7 @@ fn memory_and_scale(stories: &Stories) -> Result<()> {
     } in [tenth, all]
     {
         println!(
-            "{snapshots} snapshots played, audited and compared on one thread: {ms:.0} ms, {megabytes:.1} MB"
+            "{snapshots:.0} snapshots played, audited and compared on one thread: {ms:.0} ms, {megabytes:.1} MB"
         );
     }
     let time = (all.ms / all.snapshots) / (tenth.ms / tenth.snapshots) * 10.0;

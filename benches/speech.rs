@@ -29,14 +29,15 @@ mod linux {
 
     use super::support::{PATIENCE, SpeechService, isolated};
 
-    const ROUNDS: usize = 200;
+    const ROUNDS: usize = 400;
     const TEXT: &str = "Frequency, 3 hertz";
     /// Lets the service fall idle between turns.
     const REST: Duration = Duration::from_millis(15);
 
     struct Ours {
         speech: Speech,
-        woken: mpsc::Receiver<()>,
+        /// When each notice from the engine arrived.
+        woken: mpsc::Receiver<Instant>,
         clock: Instant,
     }
 
@@ -45,7 +46,7 @@ mod linux {
             let (wake, woken) = mpsc::channel();
             let mut speech = Speech::captions();
             speech.speaker_mut().set_speechd_address(&service.address());
-            speech.set_waker(move || wake.send(()).unwrap_or_default());
+            speech.set_waker(move || wake.send(Instant::now()).unwrap_or_default());
             speech.set_recording(true);
             Self {
                 speech,
@@ -54,28 +55,30 @@ mod linux {
             }
         }
 
-        fn turn(&mut self) -> Duration {
+        /// The time until "begin" has been read from the socket, and until the host has logged it.
+        fn turn(&mut self) -> [Duration; 2] {
+            self.woken.try_iter().for_each(drop);
             let utterance = Utterance::new("value", TEXT)
                 .with_language("en-US")
                 .with_stable_delay(Duration::ZERO);
             self.speech.add(QueueKind::Voice, utterance);
             let released = Instant::now();
-            let mut latency = None;
+            let (mut arrived, mut logged) = (None, None);
             loop {
                 self.speech.tick(self.clock.elapsed());
                 for record in self.speech.take_records() {
                     match record.event() {
-                        LogEvent::Started => latency = Some(released.elapsed()),
+                        LogEvent::Started => logged = Some(released.elapsed()),
                         LogEvent::Ended => {
                             assert_eq!(record.engine(), Some("speechd"));
-                            return latency.unwrap();
+                            let arrived = arrived.or(self.woken.try_recv().ok());
+                            return [arrived.unwrap() - released, logged.unwrap()];
                         }
                         event => assert_eq!(event, LogEvent::Queued),
                     }
                 }
-                let _ = self
-                    .woken
-                    .recv_timeout(self.speech.next_tick().unwrap_or(PATIENCE));
+                let patience = self.speech.next_tick().unwrap_or(PATIENCE);
+                arrived = arrived.or(self.woken.recv_timeout(patience).ok());
             }
         }
     }
@@ -135,27 +138,32 @@ mod linux {
         let service = SpeechService::start();
         let (mut ours, mut bare) = (Ours::new(&service), Bare::new(&service));
         ours.turn();
-        let mut times = [Vec::new(), Vec::new(), Vec::new()];
+        let mut times = [const { Vec::new() }; 4];
         let mut order = [0, 1, 2];
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..ROUNDS {
             random.shuffle(&mut order);
             for side in order {
                 std::thread::sleep(REST);
-                times[side].push(match side {
-                    0 => ours.turn(),
-                    1 => bare.turn(),
-                    _ => spd_say(&service),
-                });
+                match side {
+                    0 => {
+                        let [arrived, logged] = ours.turn();
+                        times[0].push(arrived);
+                        times[1].push(logged);
+                    }
+                    1 => times[2].push(bare.turn()),
+                    _ => times[3].push(spd_say(&service)),
+                }
             }
         }
-        let [ours, bare, spd_say] = times.map(|mut times| {
+        let [ours, logged, bare, spd_say] = times.map(|mut times| {
             times.sort();
             [times[ROUNDS / 10], times[ROUNDS / 2]].map(|time| time.as_secs_f64() * 1000.0)
         });
         println!("release to begin, {ROUNDS} turns each   10th centile     median");
         for (name, [low, median]) in [
             ("aloud", ours),
+            ("aloud, until it is logged", logged),
             ("bare socket client", bare),
             ("spd-say (until sent)", spd_say),
         ] {

@@ -380,7 +380,7 @@ impl Rows {
                 .color(Tone::Bad.color(ui.visuals()));
             kit::tag(
                 &ui.add(Label::new(text).wrap()),
-                "workbench.options.refusal",
+                &format!("workbench.options.refusal.{}", field.dotted()),
             );
         }
     }

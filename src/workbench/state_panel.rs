@@ -254,7 +254,10 @@ impl StatePanel {
             let text = RichText::new(error.message())
                 .size(12.0)
                 .color(Tone::Bad.color(ui.visuals()));
-            kit::tag(&ui.add(Label::new(text).wrap()), "workbench.state.refusal");
+            kit::tag(
+                &ui.add(Label::new(text).wrap()),
+                &format!("workbench.state.refusal.{path}"),
+            );
         }
     }
 

@@ -10,6 +10,10 @@ use std::io::Write as _;
 use std::path::PathBuf;
 
 /// Runs `check` on each line of `file`, prints how many agree, and fails unless all do.
+#[expect(
+    clippy::explicit_write,
+    reason = "the test harness hides `println!` on success"
+)]
 fn replay(file: &str, check: impl Fn(&serde_json::Value) -> Result<(), String>) {
     let folder = std::env::var_os("ALOUD_VECTORS").map_or_else(
         || PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("tests/vectors"),
@@ -32,7 +36,6 @@ fn replay(file: &str, check: impl Fn(&serde_json::Value) -> Result<(), String>) 
             failures.push(format!("{file}:{}: {why}", index + 1));
         }
     }
-    // Written past the test harness's capture, so that the count shows on success too.
     let agreed = cases - failures.len();
     writeln!(std::io::stdout(), "{file}: {agreed} of {cases} cases agree").unwrap();
     assert!(cases > 0, "{} has no cases", path.display());

@@ -58,6 +58,10 @@ fn random_input_breaks_nothing() {
     );
 }
 
+#[expect(
+    clippy::explicit_write,
+    reason = "the test harness hides `println!` on success"
+)]
 fn drive(name: &str, mut runner: Runner, stories: &Stories, seed: u64, events: usize) {
     runner
         .aloud()

@@ -100,7 +100,11 @@ fn an_edit_is_kept_on_tab_dropped_on_escape_and_refused_with_a_reason() {
     assert_eq!(edit(&mut bench, "7", "Tab"), 7);
     assert_eq!(edit(&mut bench, "8", "Escape"), 7);
     assert_eq!(edit(&mut bench, "300", "Enter"), 7);
-    assert!(bench.name("workbench.state.refusal").contains("255"));
+    assert!(
+        bench
+            .name("workbench.state.refusal.counter.count")
+            .contains("255")
+    );
     assert!(bench.heard()[0].starts_with("count was not changed: "));
 }
 
