@@ -6,7 +6,7 @@ use aloud::{KeypadLayout, KeypadModel, KeypadOptions, Locale};
 libfuzzer_sys::fuzz_target!(|toml: &str| {
     let model = KeypadLayout::from_toml(toml).and_then(|layout| {
         let mut options = KeypadOptions::default();
-        options.layout = layout;
+        options.rows = Some(layout);
         KeypadModel::new(options)
     });
     match model {

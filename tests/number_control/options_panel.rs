@@ -35,14 +35,12 @@ fn enter(runner: &mut Runner, path: &str, text: &str) {
 }
 
 fn refusal(runner: &Runner) -> Option<String> {
-    Some(
-        runner
-            .tree()
-            .find("workbench.options.refusal")
-            .ok()?
-            .name()
-            .to_owned(),
-    )
+    let tree = runner.tree();
+    let is_refusal = |id: &str| id.starts_with("workbench.options.refusal.");
+    let node = tree
+        .nodes()
+        .find(|node| node.element().is_some_and(is_refusal))?;
+    Some(node.name().to_owned())
 }
 
 fn shown(runner: &Runner, path: &str) -> String {
