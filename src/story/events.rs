@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 /// Events kept; older ones are forgotten.
-const CAPACITY: usize = 10_000;
+const CAPACITY: usize = 2_000;
 
 /// Something that a user did, or that a model reported.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -48,7 +48,7 @@ impl EventLog {
 
     #[cfg(feature = "workbench")]
     pub(crate) fn clear(&mut self) {
-        self.events.clear();
+        self.events = VecDeque::new();
     }
 
     /// One JSON object a line.

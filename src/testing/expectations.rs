@@ -1,5 +1,7 @@
 //! Gives a recording its checks.
 
+use std::collections::HashSet;
+
 use serde_json::{Map, Value};
 
 use super::scenario::step::Step;
@@ -19,7 +21,7 @@ const LAST_WAIT_LIMIT_MS: u64 = 60_000;
 pub(super) fn add_expectations(
     mut scenario: Scenario,
     stories: &Stories,
-    heard: &[String],
+    heard: &HashSet<String>,
     values: &Map<String, Value>,
 ) -> Result<Scenario, Error> {
     let mut runner = Runner::for_scenario(stories, &scenario)?;
@@ -66,7 +68,7 @@ pub(super) fn add_expectations(
 }
 
 /// The check for the last phrase since the previous check that the live run said too.
-fn last_phrase(runner: &mut Runner, heard: &[String]) -> Option<Step> {
+fn last_phrase(runner: &mut Runner, heard: &HashSet<String>) -> Option<Step> {
     let mut phrases = runner
         .spoken()
         .iter()

@@ -1,6 +1,6 @@
 //! Turns what a person does with a story into a scenario.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::time::Duration;
 
 use egui::accesskit::{Action, ActionData, Role};
@@ -25,6 +25,10 @@ const LONGEST_WAIT_MS: u64 = 10_000;
 /// What the frames of one step take.
 const STEP_MS: u64 = 32;
 
+/// With a wait and a check for each, this many inputs over this long stay within a scenario's limits.
+const MOST_INPUTS: usize = 3_000;
+const LONGEST: Duration = Duration::from_secs(45 * 60);
+
 /// A recording in progress.
 pub(crate) struct Recorder {
     scenario: Scenario,
@@ -41,7 +45,7 @@ pub(crate) struct Recorder {
     expects_focus_move: bool,
     locale: String,
     options: Map<String, Value>,
-    heard: Vec<String>,
+    heard: HashSet<String>,
 }
 
 struct Taken {
@@ -70,7 +74,7 @@ impl Recorder {
             expects_focus_move: false,
             locale,
             options: setup.options.clone(),
-            heard: Vec::new(),
+            heard: HashSet::new(),
         })
     }
 
@@ -79,9 +83,16 @@ impl Recorder {
         self.taken.len()
     }
 
+    /// Whether it must end now, to give a scenario that can be opened.
+    pub(crate) fn is_full(&self) -> bool {
+        let ends = self.taken.first().zip(self.taken.last());
+        self.taken.len() >= MOST_INPUTS
+            || ends.is_some_and(|(first, last)| last.until.saturating_sub(first.from) >= LONGEST)
+    }
+
     /// Tells the recorder of a phrase that the story said.
     pub(crate) fn hear(&mut self, text: &str) {
-        self.heard.push(text.to_owned());
+        self.heard.insert(text.to_owned());
     }
 
     /// Takes in this frame's input. Call it each frame just before [`Stage::ui`], after the host

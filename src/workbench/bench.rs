@@ -221,7 +221,8 @@ impl Bench {
     pub(super) fn put_on_show(&mut self, mut stage: Stage) {
         stage.events();
         let id = stage.info().id().to_owned();
-        let old = std::mem::replace(&mut self.stage, stage);
+        let mut old = std::mem::replace(&mut self.stage, stage);
+        old.events().clear();
         self.parked.insert(old.info().id().to_owned(), old);
         self.parked.remove(&id);
         self.settings.story = Some(id);

@@ -344,6 +344,9 @@ impl Window {
             .then(|| ui.input_mut(|input| std::mem::take(&mut input.events)));
         if let Some(recorder) = &mut self.recorder {
             recorder.observe(ui, &self.bench.stage, &self.bench.aloud);
+            if recorder.is_full() && !commands.contains(&Command::Record) {
+                commands.push(Command::Record);
+            }
         }
         canvas::story(ui, &mut self.sheet, &mut self.bench, commands);
         if let Some(events) = withheld {

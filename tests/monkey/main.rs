@@ -9,7 +9,7 @@ mod random;
 use std::collections::HashSet;
 use std::io::Write as _;
 
-use aloud::egui::{Event, Key, Modifiers, PointerButton, pos2};
+use aloud::egui::{Event, Key, Modifiers, PointerButton, TextureId, pos2};
 use aloud::{Runner, StateScope, Stories, StoryState, builtin_stories};
 use random::Monkey;
 use stats_alloc::{INSTRUMENTED_SYSTEM, StatsAlloc};
@@ -29,9 +29,17 @@ fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.replace('_', "").parse().unwrap())
 }
 
-fn heap_bytes() -> usize {
+/// The heap in use, less egui's glyph atlas and the renderer's copy. The atlas doubles whenever a
+/// new glyph happens to fill it, and egui bounds it.
+fn heap_bytes(runner: &Runner) -> usize {
+    let textures = runner.context().tex_manager();
+    let atlas = textures
+        .read()
+        .meta(TextureId::default())
+        .unwrap()
+        .bytes_used();
     let stats = HEAP.stats();
-    stats.bytes_allocated - stats.bytes_deallocated
+    (stats.bytes_allocated - stats.bytes_deallocated).saturating_sub(2 * atlas)
 }
 
 #[test]
@@ -104,7 +112,7 @@ fn drive(name: &str, mut runner: Runner, stories: &Stories, seed: u64, events: u
             }
         }
         check_invariants(&mut runner, &place);
-        floors[quarter] = floors[quarter].min(heap_bytes());
+        floors[quarter] = floors[quarter].min(heap_bytes(&runner));
     }
     restorable_state(&mut runner, stories, name);
     let [.., third, last] = floors.map(|bytes| bytes / 1024);
