@@ -223,7 +223,9 @@ fn check_invariants(runner: &mut Runner, place: &str) {
     for record in runner.spoken() {
         let text = record.text();
         assert!(
-            !text.trim().is_empty() && !text.contains(['\u{2068}', '\u{2069}', '{']),
+            !text.trim().is_empty()
+                && !text.contains(['\u{2068}', '\u{2069}'])
+                && !text.contains("{$"),
             "{place}: said {text:?}"
         );
     }

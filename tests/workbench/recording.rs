@@ -63,6 +63,25 @@ fn leaving_the_story_or_quitting_offers_the_recording_rather_than_losing_it() {
 }
 
 #[test]
+fn a_recording_ends_while_it_can_still_be_opened() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("long.toml");
+    let mut bench = Bench::new();
+    bench.keys("Ctrl+R").rest();
+    bench
+        .0
+        .frame(vec![aloud::egui::Event::Text("7".into()); 3000]);
+    assert!(bench.rest().has("Save recording"));
+    bench.path(&file);
+    assert!(
+        Scenario::load(&file)
+            .unwrap()
+            .to_toml()
+            .contains(&"7".repeat(3000))
+    );
+}
+
+#[test]
 fn a_replay_pauses_steps_and_goes_on() {
     let (_folder, file) = scenario(
         r#"{ focus = "Add" }, { wait_ms = 1000 }, { press = "Enter" }, { press = "Enter" }, { expect_said = "Count 2" }"#,
