@@ -7,7 +7,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use crate::error::{Error, join_path};
-use crate::limits::{NESTING, TOML_BYTES};
+use crate::limits::{NESTING, TOML_BYTES, VALUES};
 
 /// A parsed TOML text.
 pub(crate) struct Document<'a> {
@@ -22,6 +22,9 @@ impl<'a> Document<'a> {
             return Err(Error::new(format!(
                 "is larger than the limit of {limit} MiB"
             )));
+        }
+        if count_values(text) > VALUES {
+            return Err(too_many_values());
         }
         let table = DeTable::parse(text).map_err(|error| {
             let span = error.span().unwrap_or(0..0);
@@ -42,6 +45,29 @@ impl<'a> Document<'a> {
         let span = find(&self.root, error.path());
         error.at(self.text, span)
     }
+}
+
+/// About how many tables, lists and items `text` holds, without parsing it.
+fn count_values(text: &str) -> usize {
+    let in_line = |line: &str| {
+        let (mut count, mut quote, mut bytes) = (0, None, line.bytes());
+        while let Some(byte) = bytes.next() {
+            match (quote, byte) {
+                (None, b'#') => break,
+                (None, b'"' | b'\'') => quote = Some(byte),
+                (None, b'{' | b'[' | b',' | b'.') => count += 1,
+                (Some(b'"'), b'\\') => _ = bytes.next(),
+                (Some(open), _) if open == byte => quote = None,
+                _ => {}
+            }
+        }
+        count
+    };
+    text.lines().map(in_line).sum()
+}
+
+pub(crate) fn too_many_values() -> Error {
+    Error::new(format!("holds more than the limit of {VALUES} values"))
 }
 
 /// Names the characters that word processors put in place of TOML's own.

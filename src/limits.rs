@@ -6,3 +6,5 @@ pub(crate) const FILE_BYTES: usize = 2 << 20;
 pub(crate) const TOML_BYTES: usize = 1 << 20;
 /// Tables and lists inside one another.
 pub(crate) const NESTING: usize = 32;
+/// Values in a TOML or JSON document. A tiny table takes a kilobyte once it is parsed.
+pub(crate) const VALUES: usize = 100_000;

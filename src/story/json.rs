@@ -1,12 +1,14 @@
 //! JSON as stored files hold it.
 
+use std::cell::Cell;
+
 use serde_json::Value;
 
 use crate::Error;
-use crate::document::too_deep;
-use crate::limits::NESTING;
+use crate::document::{too_deep, too_many_values};
+use crate::limits::{NESTING, VALUES};
 
-/// Parses JSON, refusing deep nesting and a key given twice, of which serde would keep the last.
+/// Parses JSON, refusing too deep or too many values, and a key given twice, of which serde would keep the last.
 pub(crate) fn parse_json(text: &str) -> Result<Value, Error> {
     let located = |error: serde_json::Error| {
         let line: usize = (text
@@ -22,30 +24,42 @@ pub(crate) fn parse_json(text: &str) -> Result<Value, Error> {
         Error::new(cause).at(text, at..at + 1)
     };
     let mut reader = serde_json::Deserializer::from_str(text);
-    serde::Deserializer::deserialize_any(&mut reader, Outline { depth: 0 }).map_err(located)?;
+    serde::Deserializer::deserialize_any(
+        &mut reader,
+        Outline {
+            depth: 0,
+            values: &Cell::new(0),
+        },
+    )
+    .map_err(located)?;
     serde_json::from_str(text).map_err(located)
 }
 
 /// Walks a JSON text without keeping it.
 #[derive(Clone, Copy)]
-struct Outline {
+struct Outline<'a> {
     depth: usize,
+    values: &'a Cell<usize>,
 }
 
-impl<'de> serde::de::DeserializeSeed<'de> for Outline {
+impl<'de> serde::de::DeserializeSeed<'de> for Outline<'_> {
     type Value = ();
 
     fn deserialize<D: serde::Deserializer<'de>>(self, reader: D) -> Result<(), D::Error> {
         if self.depth >= NESTING {
             return Err(serde::de::Error::custom(too_deep()));
         }
+        if self.values.replace(self.values.get() + 1) >= VALUES {
+            return Err(serde::de::Error::custom(too_many_values()));
+        }
         reader.deserialize_any(Self {
             depth: self.depth + 1,
+            ..self
         })
     }
 }
 
-impl<'de> serde::de::Visitor<'de> for Outline {
+impl<'de> serde::de::Visitor<'de> for Outline<'_> {
     type Value = ();
 
     fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {

@@ -6,7 +6,6 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use super::json::parse_json;
-use crate::limits::FILE_BYTES;
 use crate::{Error, VERSION, files, schema};
 
 /// The format number that stored files carry.
@@ -141,13 +140,13 @@ impl StoryState {
     /// The file cannot be written, or would be too large to open again.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let (path, json) = (path.as_ref(), self.to_json());
-        if json.len() > FILE_BYTES {
-            let message = format!(
-                "the state is larger than the limit of {} MiB",
-                FILE_BYTES >> 20
-            );
-            return Err(Error::new(message).in_file(path.display()));
-        }
+        Self::parse(&json).map_err(|error| {
+            Error::new(format!(
+                "the state could not be opened again, since it {}",
+                error.message()
+            ))
+            .in_file(path.display())
+        })?;
         files::write_atomic(path, json.as_bytes())
     }
 

@@ -30,7 +30,8 @@ fn input_past_a_limit_is_refused_by_name() {
             format!("story = 'keypad'\noptions{} = 1", ".a".repeat(40)),
             "limit of 32 levels",
         ),
-        (steps("[".repeat(100_000)), ""),
+        (steps("[".repeat(50_000)), "recursion depth"),
+        (steps("{a=1},".repeat(60_000)), "limit of 100000 values"),
         (format!("#{}", " ".repeat(1 << 20)), "limit of 1 MiB"),
     ];
     for (toml, cause) in cases {
@@ -49,6 +50,31 @@ fn input_past_a_limit_is_refused_by_name() {
             .unwrap_err()
             .message()
             .contains("limit of 32 levels")
+    );
+}
+
+#[test]
+fn a_state_that_could_not_be_opened_again_is_not_saved() {
+    let folder = Folder::new().with("s.json", "old");
+    let state = StoryState::new("form").with_field("form", "grid", vec![0; 100_000]);
+    let error = state.save(folder.0.path().join("s.json")).unwrap_err();
+    assert!(
+        error.message().ends_with("limit of 100000 values"),
+        "{error}"
+    );
+    assert_eq!(folder.read("s.json"), "old");
+}
+
+#[test]
+fn commas_in_text_and_comments_are_not_values() {
+    let commas = ",".repeat(30_000);
+    let line = format!("{{ paste = \"\\\"{commas}\" }}, {{ paste = '{commas}' }}, # {commas}\n");
+    assert!(
+        Scenario::parse(
+            "a",
+            &format!("story = 'keypad'\nsteps = [{}]", line.repeat(4))
+        )
+        .is_ok()
     );
 }
 
