@@ -48,7 +48,14 @@ impl EventLog {
 
     #[cfg(feature = "workbench")]
     pub(crate) fn clear(&mut self) {
-        self.events = VecDeque::new();
+        self.keep_last(0);
+    }
+
+    /// Forgets all but the newest `count` events, and frees their room.
+    #[cfg(feature = "workbench")]
+    pub(crate) fn keep_last(&mut self, count: usize) {
+        self.events.drain(..self.events.len().saturating_sub(count));
+        self.events.shrink_to_fit();
     }
 
     /// One JSON object a line.

@@ -19,6 +19,9 @@ use crate::{
     story::{Setup, Stage},
 };
 
+/// The events that a story keeps while another is on show.
+const PARKED_EVENTS: usize = 50;
+
 /// The source, in the log, of what the window says about itself.
 pub(super) const SOURCE: &str = "workbench";
 
@@ -222,7 +225,7 @@ impl Bench {
         stage.events();
         let id = stage.info().id().to_owned();
         let mut old = std::mem::replace(&mut self.stage, stage);
-        old.events().clear();
+        old.events().keep_last(PARKED_EVENTS);
         self.parked.insert(old.info().id().to_owned(), old);
         self.parked.remove(&id);
         self.settings.story = Some(id);
